@@ -1,7 +1,8 @@
 /** Grades a student's answers to one variant, carrying their errors forward. */
-import { unitFactor } from '../notation/decimal.ts';
+import { millimetreIn } from '../notation/read-size.ts';
 import { attempt } from '../notation/reading.ts';
 import { withSizes } from '../solver/chain.ts';
+import type { Size } from '../solver/chain.ts';
 import { HALF, isZero, sum, ZERO } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
 import { withoutHalfMicrometre } from '../solver/iso286/classes.ts';
@@ -27,12 +28,13 @@ interface Graded {
 
 /** The question as it is with tables that drop the half micrometre of js and JS; undefined if that changes nothing. */
 function fromRoundedTables(question: Question, { unit }: Study): Question | undefined {
-  const sizes = (question.requirement?.links ?? []).flatMap(({ name, size }) => {
-    const rounded = withoutHalfMicrometre(size, unitFactor('mm', unit));
-    return rounded ? [[name, rounded] as const] : [];
-  });
-  return sizes.length > 0
-    ? ({ ...question, requirement: withSizes(question.requirement!, new Map(sizes)) } as Question)
+  const sizes = new Map<string, Size>();
+  for (const { name, size } of question.requirement?.links ?? []) {
+    const rounded = size.fit && withoutHalfMicrometre(size, millimetreIn(unit));
+    if (rounded) sizes.set(name, rounded);
+  }
+  return sizes.size > 0
+    ? ({ ...question, requirement: withSizes(question.requirement!, sizes) } as Question)
     : undefined;
 }
 

@@ -20,14 +20,18 @@ const REPLACEMENTS: [RegExp, string | ((match: string) => string)][] = [
   [/…/g, '..'],
   [/>=|⩾|≧/g, '≥'],
   [/<=|⩽|≦/g, '≤'],
-  [/[^\S\n]+/g, ' '],
 ];
 
 /** Text with one spelling for each sign and single spaces; line breaks stay. */
 export function normalise(text: string): string {
+  // Most text is plain ASCII, which none of the replacements touches.
+  const replacements = /[<>`\x80-\uffff]/.test(text) ? REPLACEMENTS : [];
   // The two call signatures of `replace` do not accept their union.
-  const replaced = REPLACEMENTS.reduce((result, [pattern, by]) => result.replace(pattern, by as string), text);
-  return replaced.normalize('NFC').trim();
+  const replaced = replacements.reduce((result, [pattern, by]) => result.replace(pattern, by as string), text);
+  return replaced
+    .replace(/[^\S\n]+/g, ' ')
+    .normalize('NFC')
+    .trim();
 }
 
 /** Text to compare without regard to case or accents. */

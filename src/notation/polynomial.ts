@@ -2,7 +2,7 @@
  * Exact algebra for comparing equations: polynomials with rational coefficients whose factors are symbols and
  * square roots. Roots are reduced to one form (√12 = 2√3, √(4x²+4y²) = 2√(x²+y²)), so equal means identical.
  */
-import { isNegative, isZero, ONE, ratio, settle, ZERO } from '../solver/exact.ts';
+import { isEqual, isNegative, isZero, ONE, ratio, settle, ZERO } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
 import { bounded } from './evaluate.ts';
 import type { Expression } from './expression.ts';
@@ -29,42 +29,41 @@ const MAX_TERMS = 2000;
 const MAX_DEGREE = 6;
 const LARGEST_TRIED_PRIME = 1000n;
 
-function addTerm(sum: Map<string, Term>, { coefficient, factors }: Term): void {
+type Sum = Map<string, Term>;
+
+function addTerm(sum: Sum, key: string, coefficient: Exact, factors: Factor[]): void {
   spend(1);
-  const key = factors.length === 1 ? factors[0]!.key : factors.map((factor) => factor.key).join('*');
   const total = bounded(sum.get(key)?.coefficient.add(coefficient) ?? coefficient);
   if (isZero(total)) sum.delete(key);
   else sum.set(key, { coefficient: total, factors });
 }
 
+/** Nearly every coefficient of a chain is 1 or −1, and a product of fractions costs a greatest common divisor. */
+const times = (a: Exact, b: Exact): Exact =>
+  a === ONE ? b : b === ONE ? a : a === MINUS_ONE && b === a ? ONE : a.mul(b);
+
+function addMultiple(sum: Sum, part: Polynomial, by = ONE): Sum {
+  part.forEach(({ coefficient, factors }, key) => addTerm(sum, key, times(coefficient, by), factors));
+  return sum;
+}
+
 /** The sum of some terms. */
 export function collect(terms: Iterable<Term>): Polynomial {
-  const result = new Map<string, Term>();
-  for (const term of terms) addTerm(result, term);
-  return result;
+  const sum: Sum = new Map();
+  for (const { coefficient, factors } of terms)
+    addTerm(sum, factors.map(({ key }) => key).join('*'), coefficient, factors);
+  return sum;
 }
 
 export const keyOf = ({ name, aspect }: Quantity): string => `${name} ${aspect}`;
 export const constant = (coefficient: Exact): Polynomial => collect([{ coefficient, factors: [] }]);
 const single = (factor: Factor): Polynomial => new Map().set(factor.key, { coefficient: ONE, factors: [factor] });
 export const variable = (quantity: Quantity): Polynomial => single({ key: keyOf(quantity), quantity });
-export const subtract = (a: Polynomial, b: Polynomial): Polynomial => add(a, scale(b, MINUS_ONE));
-
-/** The sum of some polynomials. */
-export function add(...parts: Polynomial[]): Polynomial {
-  const sum = new Map<string, Term>();
-  for (const part of parts) for (const term of part.values()) addTerm(sum, term);
-  return sum;
-}
-
-/** The polynomial times a number. */
-export function scale(polynomial: Polynomial, by: Exact): Polynomial {
-  spend(polynomial.size);
-  const scaled = new Map<string, Term>();
-  for (const [key, { coefficient, factors }] of isZero(by) ? [] : polynomial)
-    scaled.set(key, { coefficient: coefficient === ONE ? bounded(by) : bounded(coefficient.mul(by)), factors });
-  return scaled;
-}
+export const scale = (polynomial: Polynomial, by: Exact): Polynomial => addMultiple(new Map(), polynomial, by);
+/** a + by·b. */
+export const add = (a: Polynomial, b: Polynomial, by = ONE): Polynomial =>
+  addMultiple(addMultiple(new Map(), a), b, by);
+export const subtract = (a: Polynomial, b: Polynomial): Polynomial => add(a, b, MINUS_ONE);
 
 /** The coefficient of a symbol that stands alone, or without one the constant term. */
 export function coefficientOf(polynomial: Polynomial, quantity?: Quantity): Exact {
@@ -81,7 +80,8 @@ export function isConstant(polynomial: Polynomial): boolean {
 
 /** Whether every term is a number, or a number times one symbol. */
 export function isLinear(polynomial: Polynomial): boolean {
-  return [...polynomial.values()].every(({ factors }) => factors.length <= 1 && !factors[0]?.radicand);
+  for (const { factors } of polynomial.values()) if (factors.length > 1 || factors[0]?.radicand) return false;
+  return true;
 }
 
 /** The symbols of a polynomial, under roots too. */
@@ -197,7 +197,10 @@ export function expand(node: Expression, meaning: (quantity: Quantity) => Polyno
     case 'group':
       return visit(node.inner);
     case 'sum':
-      return add(...node.terms.map(({ sign, term }) => (sign < 0 ? scale(visit(term), MINUS_ONE) : visit(term))));
+      return node.terms.reduce<Sum>(
+        (sum, { sign, term }) => addMultiple(sum, visit(term), sign < 0 ? MINUS_ONE : ONE),
+        new Map(),
+      );
     case 'product':
       return multiply(visit(node.left), visit(node.right));
     case 'quotient':
@@ -216,5 +219,7 @@ export function expand(node: Expression, meaning: (quantity: Quantity) => Polyno
 
 /** Whether two polynomials have the same terms. */
 export function areEqual(a: Polynomial, b: Polynomial): boolean {
-  return a.size === b.size && [...a].every(([key, { coefficient }]) => b.get(key)?.coefficient.equals(coefficient));
+  if (a.size !== b.size) return false;
+  for (const [key, { coefficient }] of a) if (!isEqual(coefficient, b.get(key)?.coefficient ?? ZERO)) return false;
+  return true;
 }

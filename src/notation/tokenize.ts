@@ -25,7 +25,7 @@ const LEXEME = new RegExp(String.raw`(${DIGITS})|(\p{L}[\p{L}\d_']*|")|(\S)`, 'g
 const EXPONENT = /([eE])([+-]?\d+)(?![\p{L}\d.,])/uy;
 const ROOTS = new Set(['sqrt', 'racine', 'rac']);
 
-/** LaTeX and its look-alikes, rewritten as the plain notation. */
+/** LaTeX and its look-alikes, rewritten as the plain notation. Each pattern needs one of `LATEX_SIGNS`. */
 const LATEX: [RegExp, string][] = [
   [/\{,\}/g, ','],
   [/\\(?:left|right|[,;:! ])|\$/g, ' '],
@@ -38,19 +38,24 @@ const LATEX: [RegExp, string][] = [
   [/_ ?\{\s*([^{}]*)\}/g, '_$1 '],
   [/(?<=[\p{L}\d']) ?[,^.] ?\{? *(m(?:ax|in)i?)\b *\}?/giu, ' $1 '],
   [/_ +/g, '_'],
+  [/\*\*/g, '^'],
 ];
+
+const LATEX_SIGNS = /[\\$_,^.*]/;
 
 /** The tokens of an expression. */
 export function tokenize(text: string, vocabulary: Vocabulary): Token[] {
-  const plain = LATEX.reduce((result, [pattern, by]) => result.replace(pattern, by), normalise(text));
-  return resolveWords(lex(plain.replaceAll('**', '^'), vocabulary.names), vocabulary);
+  const typed = normalise(text);
+  const rules = LATEX_SIGNS.test(typed) ? LATEX : [];
+  const plain = rules.reduce((result, [pattern, by]) => result.replace(pattern, by), typed);
+  return resolveWords(lex(plain, vocabulary.names), vocabulary);
 }
 
 function lex(text: string, names: Names): Token[] {
   const tokens: Token[] = [];
   LEXEME.lastIndex = 0;
   for (let match = LEXEME.exec(text); match; match = LEXEME.exec(text)) {
-    const [whole, digits, word] = match;
+    const { 0: whole, 1: digits, 2: word } = match;
     if (digits) {
       EXPONENT.lastIndex = LEXEME.lastIndex;
       const [suffix = '', letter = '', power = '0'] = EXPONENT.exec(text) ?? [];
@@ -67,9 +72,12 @@ function lex(text: string, names: Names): Token[] {
 function resolveWords(lexemes: Token[], { names, unit }: Vocabulary): Token[] {
   /** The word at `index`, bare or in brackets, and how many lexemes it takes. */
   const wordAt = (index: number): [word: string, length: number] | undefined => {
-    const [first, second, third] = lexemes.slice(index, index + 3);
+    const first = lexemes[index];
     if (first?.kind === 'word') return [first.text, 1];
-    return first?.text === '(' && second?.kind === 'word' && third?.text === ')' ? [second.text, 3] : undefined;
+    const second = lexemes[index + 1];
+    return first?.text === '(' && second?.kind === 'word' && lexemes[index + 2]?.text === ')'
+      ? [second.text, 3]
+      : undefined;
   };
 
   const tokens: Token[] = [];

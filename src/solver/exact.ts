@@ -32,6 +32,8 @@ export const HALF: Exact = ratio(1, 2);
 export const isZero = (value: Exact): boolean => value.n === 0n;
 export const isNegative = (value: Exact): boolean => value.s < 0n && value.n !== 0n;
 export const isPositive = (value: Exact): boolean => value.s > 0n && value.n !== 0n;
+/** Fractions are kept in lowest terms, so this needs none of the products that `equals` works out. */
+export const isEqual = (a: Exact, b: Exact): boolean => a.n === b.n && a.d === b.d && a.s === b.s;
 export const sum = (values: readonly Exact[]): Exact => values.reduce((total, value) => total.add(value), ZERO);
 export const smaller = (a: Exact, b: Exact): Exact => (a.lte(b) ? a : b);
 export const larger = (a: Exact, b: Exact): Exact => (a.gte(b) ? a : b);

@@ -45,21 +45,21 @@ const hasSymbols = (side: Expression): boolean => quantitiesIn(side).length > 0;
 
 /** The pairs of sides to judge. In `Ja = A3 − A1 = 0.5` the numerical application is not part of the answer. */
 function statementsOf({ sides, relations }: Equation, target: Quantity, study: Study): Statement[] {
-  const asked = symbol(target.name, target.aspect);
-  if (sides.length === 1) return [{ left: asked, relation: '=', right: sides[0]! }];
-  const hasLinks = (side: Expression): boolean => quantitiesIn(side).some(({ name }) => !study.requirements.has(name));
-  const isResultant = (side: Expression): boolean => quantitiesIn(side).some(({ name }) => name === target.name);
+  if (sides.length === 1) return [{ left: symbol(target.name, target.aspect), relation: '=', right: sides[0]! }];
+
   const between = (i: number, j: number): Statement => {
     const [first, last] = [Math.min(i, j), Math.max(i, j)];
     return { left: sides[first]!, relation: relations.slice(first, last).find(senseOf) ?? '=', right: sides[last]! };
   };
-  const anchor = sides.findIndex(isResultant);
-  const statements = sides.flatMap((side, index) => {
-    if (!hasLinks(side)) return [];
-    const bounds = sides
-      .map((_, other) => other)
-      .filter((other) => !hasSymbols(sides[other]!) && senseOf(between(index, other).relation));
-    return [...(anchor < 0 || anchor === index ? [] : [anchor]), ...bounds].map((other) => between(index, other));
+  const written = sides.map(quantitiesIn);
+  const anchor = written.findIndex((side) => side.some(({ name }) => name === target.name));
+  const statements: Statement[] = [];
+  written.forEach((side, index) => {
+    if (side.every(({ name }) => study.requirements.has(name))) return;
+    if (anchor >= 0 && anchor !== index) statements.push(between(index, anchor));
+    written.forEach(({ length }, other) => {
+      if (length === 0 && senseOf(between(index, other).relation)) statements.push(between(index, other));
+    });
   });
   return statements.length > 0 ? statements : [between(0, 1)];
 }
@@ -105,7 +105,7 @@ function readingsOf(statement: Statement, question: EquationQuestion, study: Stu
   const target = { name: requirement.name, aspect };
   const formOf = ({ left, right }: Statement): Polynomial =>
     subtract(meaningOf(left, requirement, aspect, study), meaningOf(right, requirement, aspect, study));
-  const written = [statement.left, statement.right].flatMap(quantitiesIn);
+  const written = quantitiesIn(statement.left).concat(quantitiesIn(statement.right));
   const faults: Diagnosis[] = [];
   const nothing = (finding: Diagnosis['finding']): Assertion[] => [{ faults: [diagnosis(finding, [], target)] }];
 
@@ -114,7 +114,7 @@ function readingsOf(statement: Statement, question: EquationQuestion, study: Stu
   // `Ja = a1 − a2` also comes to nothing when `Ja max` is asked, but it is an attempt at that equation.
   const namesOther = own.length === 1 && written.length > 1 && !sameQuantity(own[0]!, target);
   if ((form.size === 0 && !namesOther) || written.length === 0) return nothing('identity');
-  if (written.every(({ name }) => study.requirements.has(name))) {
+  if (own.length === written.length) {
     // `Ja max = 0.5` is refuted like any wrong limit, but earns and carries nothing.
     const formula = senseOf(statement.relation) === 0 && mentions(form, target) ? isolate(form, target) : undefined;
     return [

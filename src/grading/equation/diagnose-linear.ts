@@ -2,7 +2,7 @@
 import { coefficientOf, quantitiesOf } from '../../notation/polynomial.ts';
 import type { Polynomial } from '../../notation/polynomial.ts';
 import type { Aspect } from '../../notation/symbols.ts';
-import { isNegative, isZero, ZERO } from '../../solver/exact.ts';
+import { isEqual, isNegative, isZero, ZERO } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import type { EquationQuestion, Study } from '../../study/study.ts';
 import type { Finding } from '../findings.ts';
@@ -18,14 +18,16 @@ interface Use {
 
 const UNUSED: Use = { position: ZERO, width: ZERO, onNominal: false };
 
+const plus = (a: Exact, b: Exact): Exact => (a === ZERO ? b : a.add(b));
+
 function usesOf(formula: Polynomial): (name: string) => Use {
   const uses = new Map<string, Use>();
   for (const { coefficient, factors } of formula.values()) {
     if (factors.length > 1 || !factors[0]?.quantity) continue;
     const { name, aspect } = factors[0].quantity;
     const use = uses.get(name) ?? { ...UNUSED };
-    if (aspect === 'mean' || aspect === 'nominal') use.position = use.position.add(coefficient);
-    if (aspect === 'tolerance' || aspect === 'inertia' || aspect === 'sigma') use.width = use.width.add(coefficient);
+    if (aspect === 'mean' || aspect === 'nominal') use.position = plus(use.position, coefficient);
+    if (aspect === 'tolerance' || aspect === 'inertia' || aspect === 'sigma') use.width = plus(use.width, coefficient);
     if (aspect === 'nominal') use.onNominal = true;
     uses.set(name, use);
   }
@@ -35,12 +37,12 @@ function usesOf(formula: Polynomial): (name: string) => Use {
 function faultOf(used: Use, key: Use, aspect: Aspect): Finding | undefined {
   const sign = isNegative(key.position) ? 'negative' : 'positive';
   if (isZero(used.position) && isZero(used.width) && !used.onNominal) return 'missing-link';
-  if (!used.position.equals(key.position)) {
+  if (!isEqual(used.position, key.position)) {
     if (isZero(key.position)) return 'size-for-tolerance';
     if (isZero(used.position)) return 'missing-link';
     return isNegative(used.position) === isNegative(key.position) ? 'wrong-coefficient' : `wrong-sign/${sign}`;
   }
-  if (used.width.equals(key.width)) return used.onNominal ? 'centred-on-nominal' : undefined;
+  if (isEqual(used.width, key.width)) return used.onNominal ? 'centred-on-nominal' : undefined;
   if (isZero(key.width)) return 'needless-limit';
   if (isZero(used.width)) return 'missing-limit';
   if (isNegative(used.width) !== isNegative(key.width))
@@ -93,35 +95,28 @@ export function diagnoseLinear(formula: Polynomial, key: Polynomial, question: E
   )
     return whole('half-tolerance');
 
-  const faults = uses.flatMap(({ name, used, wanted }) => {
+  const faults = new Map<Finding, string[]>();
+  let right = 0;
+  for (const { name, used, wanted } of uses) {
     const finding = faultOf(used, wanted, aspect);
-    return finding
-      ? [{ name, finding, expected: (isZero(wanted.position) ? wanted.width : wanted.position).abs() }]
-      : [];
-  });
-  if (
-    names.length > 1 &&
-    faults.length === names.length &&
-    faults.every(({ finding }) => finding.startsWith('swapped-limit'))
-  ) {
-    return byShare(0, 1, [diagnosis('swapped-limit/all', names, values), ...others]);
+    if (finding) faults.set(finding, [...(faults.get(finding) ?? []), name]);
+    else right++;
   }
-  const diagnoses = [...new Set(faults.map(({ finding }) => finding))].flatMap((finding) => {
-    const alike = faults.filter((fault) => fault.finding === finding);
-    if (GATHERED.includes(finding))
-      return [
-        diagnosis(
-          finding,
-          alike.map(({ name }) => name),
-          values,
-        ),
-      ];
-    return alike.map(({ name, expected }) => {
-      const limit = isNegative(inKey(name).position) === (aspect === 'max') ? 'min' : 'max';
-      return diagnosis(finding, [name], { ...values, expected, limit });
-    });
-  });
-  const all = [...diagnoses, ...others];
-  if (all.length === 0) return byShare(0, 1, [diagnosis('wrong-formula', [], values)]);
-  return byShare(names.length - faults.length, names.length + extras.length + (isZero(stray) ? 0 : 1), all);
+  if (names.length > 1 && right === 0 && [...faults.keys()].every((finding) => finding.startsWith('swapped-limit')))
+    return byShare(0, 1, [diagnosis('swapped-limit/all', names, values), ...others]);
+
+  const diagnoses: Diagnosis[] = [];
+  for (const [finding, links] of faults) {
+    if (GATHERED.includes(finding)) diagnoses.push(diagnosis(finding, links, values));
+    else
+      for (const link of links) {
+        const { position, width } = inKey(link);
+        const expected = (isZero(position) ? width : position).abs();
+        const limit = isNegative(position) === (aspect === 'max') ? 'min' : 'max';
+        diagnoses.push(diagnosis(finding, [link], { name: requirement.name, aspect, expected, limit }));
+      }
+  }
+  diagnoses.push(...others);
+  if (diagnoses.length === 0) return byShare(0, 1, [diagnosis('wrong-formula', [], values)]);
+  return byShare(right, names.length + extras.length + (isZero(stray) ? 0 : 1), diagnoses);
 }

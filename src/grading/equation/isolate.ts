@@ -1,5 +1,6 @@
 import {
   add,
+  coefficientOf,
   collect,
   invert,
   isConstant,
@@ -10,11 +11,12 @@ import {
   scale,
   squareRoot,
   subtract,
+  variable,
 } from '../../notation/polynomial.ts';
-import type { Factor, Polynomial, Term } from '../../notation/polynomial.ts';
+import type { Polynomial, Term } from '../../notation/polynomial.ts';
 import { sameQuantity } from '../../notation/symbols.ts';
 import type { Quantity } from '../../notation/symbols.ts';
-import { HALF, ONE } from '../../solver/exact.ts';
+import { HALF, isZero, ONE } from '../../solver/exact.ts';
 
 /** The terms that hold a factor exactly `power` times, without it. */
 function cofactor(form: Polynomial, key: string, power: number): Polynomial {
@@ -27,12 +29,15 @@ function cofactor(form: Polynomial, key: string, power: number): Polynomial {
 }
 
 export const mentions = (form: Polynomial, target: Quantity): boolean =>
-  quantitiesOf(form).some((quantity) => sameQuantity(quantity, target));
+  form.has(keyOf(target)) || quantitiesOf(form).some((quantity) => sameQuantity(quantity, target));
 
 /** Solves `form = 0` for the target. Of the two roots of a square it takes the upper, or for a minimum the lower. */
 export function isolate(form: Polynomial, target: Quantity): Polynomial | undefined {
-  const factors = isLinear(form) ? [] : [...form.values()].flatMap((term) => term.factors);
-  const hiding = factors.filter(({ radicand }: Factor) => radicand && mentions(radicand, target));
+  const slope = coefficientOf(form, target);
+  if (isLinear(form)) return isZero(slope) ? undefined : add(variable(target), form, slope.inverse().neg());
+
+  const factors = [...form.values()].flatMap((term) => term.factors);
+  const hiding = factors.filter(({ radicand }) => radicand && mentions(radicand, target));
   if (hiding[0]) {
     if (hiding.some(({ key }) => key !== hiding[0]!.key)) return undefined;
     const [plain, rooted] = [0, 1].map((power) => cofactor(form, hiding[0]!.key, power)) as [Polynomial, Polynomial];

@@ -5,7 +5,7 @@
 import { number, over, root } from '../../notation/build-expression.ts';
 import { substitute } from '../../notation/expression.ts';
 import type { Expression } from '../../notation/expression.ts';
-import { add, expand, scale, variable } from '../../notation/polynomial.ts';
+import { add, expand, variable } from '../../notation/polynomial.ts';
 import type { Polynomial } from '../../notation/polynomial.ts';
 import type { Aspect, Quantity } from '../../notation/symbols.ts';
 import { midOf, toleranceOf } from '../../solver/chain.ts';
@@ -45,7 +45,7 @@ function linkMeaning({ name, aspect }: Quantity, requirement: Requirement, asked
   switch (aspect) {
     case 'max':
     case 'min':
-      return add(own('mean'), scale(own('tolerance'), aspect === 'max' ? HALF : HALF.neg()));
+      return add(own('mean'), own('tolerance'), aspect === 'max' ? HALF : HALF.neg());
     case 'size':
     case 'nominal':
       // A bare name is the nominal, which stands for the mean only where the tolerance is symmetric.
@@ -53,7 +53,7 @@ function linkMeaning({ name, aspect }: Quantity, requirement: Requirement, asked
     case 'sigma':
       return sigma();
     case 'range':
-      return add(own('tolerance'), scale(sigma(), ratio(-6)));
+      return add(own('tolerance'), sigma(), ratio(-6));
     default:
       return own(aspect);
   }
@@ -75,7 +75,8 @@ export function meaningOf(side: Expression, requirement: Requirement, asked: Asp
     if (!isLimit(aspect) || asked !== 'tolerance') return variable(quantity);
     return add(
       variable({ name, aspect: 'mean' }),
-      scale(variable({ name, aspect: asked }), aspect === 'max' ? HALF : HALF.neg()),
+      variable({ name, aspect: asked }),
+      aspect === 'max' ? HALF : HALF.neg(),
     );
   };
   if (requirement.method.kind !== 'statistical') return expand(side, meaning);

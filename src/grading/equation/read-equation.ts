@@ -1,7 +1,8 @@
 import { quantitiesIn } from '../../notation/expression.ts';
 import type { Equation, Expression } from '../../notation/expression.ts';
 import { parseEquation } from '../../notation/parse-equation.ts';
-import { expand, isConstant, isSurd } from '../../notation/polynomial.ts';
+import { expand, isLinear, isSurd } from '../../notation/polynomial.ts';
+import type { Polynomial } from '../../notation/polynomial.ts';
 import { Unreadable } from '../../notation/reading.ts';
 import type { Aspect } from '../../notation/symbols.ts';
 import type { Vocabulary } from '../../notation/tokenize.ts';
@@ -17,6 +18,16 @@ function multipliesLinks(node: Expression): boolean {
   return isProduct || multipliesLinks(node.left) || multipliesLinks(node.right);
 }
 
+function isCurved(form: Polynomial): boolean {
+  return (
+    !isLinear(form) &&
+    [...form.values()].some(({ factors }) => {
+      const varying = factors.filter((factor) => !isSurd(factor));
+      return varying.length > 1 || varying[0]?.radicand;
+    })
+  );
+}
+
 /**
  * An equation as typed. A product of two links is a slip of the finger rather than a belief about chains, so it is
  * refused and costs no attempt; so are squares and roots in the equation of the chain itself.
@@ -26,12 +37,7 @@ export function readEquation(text: string, { aspect }: { aspect: Aspect }, vocab
   const isUnnamed = aspect === 'tolerance' && !vocabulary.names.find('IT');
   const equation = parseEquation(isUnnamed ? text.replace(/^\s*IT\s*=/i, '') : text, vocabulary);
   const forms = equation.sides.map((side) => expand(side));
-  const isCurved = forms.some((form) =>
-    [...form.values()].some(({ factors }) => {
-      const [first, second] = factors.filter((factor) => !isSurd(factor));
-      return second !== undefined || (first?.radicand !== undefined && !isConstant(first.radicand));
-    }),
-  );
-  if (equation.sides.some(multipliesLinks) || (isCurved && aspect === 'size')) throw new Unreadable('not-linear');
+  if (equation.sides.some(multipliesLinks) || (aspect === 'size' && forms.some(isCurved)))
+    throw new Unreadable('not-linear');
   return equation;
 }
