@@ -261,6 +261,10 @@ const FILE_ERRORS: Record<Exclude<FileErrorCode, 'file-too-large'> | TableErrorC
     fr: 'Le JSON doit être une liste d’objets, un par ligne, dont les valeurs sont des textes ou des nombres (ligne {row}).',
     en: 'The JSON must be a list of objects, one a row, whose values are text or numbers (row {row}).',
   },
+  'other-code-page': {
+    fr: 'Ce fichier semble enregistré dans un ancien encodage non occidental (Shift-JIS, GBK, cyrillique…), qui serait mal lu. Enregistrez-le en « CSV UTF-8 » ou en XLSX.',
+    en: 'This file seems to be saved in an old non-Western encoding (Shift-JIS, GBK, Cyrillic…), which would be misread. Save it as “CSV UTF-8” or XLSX.',
+  },
   'not-xlsx': {
     fr: 'Ce classeur ne peut pas être ouvert. Enregistrez-le en XLSX ou en CSV.',
     en: 'This workbook cannot be opened. Save it as XLSX or CSV.',

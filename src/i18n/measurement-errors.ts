@@ -43,6 +43,10 @@ export const MEASUREMENT_ERRORS: Record<MeasurementErrorCode, Message> = {
     fr: 'Les mesures dépassent la limite de 1 Mo.',
     en: 'The measurements are over the limit of 1 MB.',
   },
+  'other-code-page': {
+    fr: 'Ce fichier semble enregistré dans un ancien encodage non occidental (Shift-JIS, GBK, cyrillique…), qui serait mal lu. Enregistrez-le en « CSV UTF-8 » ou en XLSX.',
+    en: 'This file seems to be saved in an old non-Western encoding (Shift-JIS, GBK, Cyrillic…), which would be misread. Save it as “CSV UTF-8” or XLSX.',
+  },
   'not-xlsx': {
     fr: 'Ce fichier est illisible. Enregistrez les mesures en XLSX ou en CSV.',
     en: 'This file cannot be read. Save the measurements as XLSX or CSV.',

@@ -13,18 +13,17 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 }
 
 /** One bad byte does not make a UTF-8 file Windows-1252: that takes more bad bytes than good accented letters. */
-function decodeNarrow(bytes: Uint8Array): string {
+function narrowEncoding(bytes: Uint8Array): string {
   const text = new TextDecoder().decode(bytes);
   const written = bytes.filter((byte, at) => byte === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd).length;
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   // A replacement character that the file itself holds is good UTF-8.
-  return count(/\ufffd/g) - written > written + count(/[\u0080-\ufffc]/g)
-    ? new TextDecoder('windows-1252').decode(bytes)
-    : text;
+  return count(/\ufffd/g) - written > written + count(/[\u0080-\ufffc]/g) ? 'windows-1252' : 'utf-8';
 }
 
-/** Decodes UTF-8 or UTF-16, with or without a mark, and otherwise Windows-1252. Every line ends in a line feed. */
-export function decodeText(bytes: Uint8Array): string {
-  const wide = wideEncoding(bytes);
-  return (wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes)).replace(/\r\n?/g, '\n');
-}
+/** UTF-8 or UTF-16, with or without a mark, and otherwise Windows-1252. */
+export const encodingOf = (bytes: Uint8Array): string => wideEncoding(bytes) ?? narrowEncoding(bytes);
+
+/** The text of a file. Every line ends in a line feed. */
+export const decodeText = (bytes: Uint8Array): string =>
+  new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');

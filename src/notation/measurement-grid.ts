@@ -14,6 +14,7 @@ export type MeasurementErrorCode =
   | 'date-cell'
   | 'unclosed-quote'
   | 'file-too-large'
+  | 'other-code-page'
   | 'not-xlsx'
   | 'xlsx-too-large';
 

@@ -2,7 +2,7 @@
 import type { Exact } from '../solver/exact.ts';
 import { UNIT } from './decimal.ts';
 import type { Unit } from './decimal.ts';
-import { decodeText, MAX_FILE_BYTES } from './decode-text.ts';
+import { MAX_FILE_BYTES } from './decode-text.ts';
 import { isNumeral, MeasurementError, measurementGrid } from './measurement-grid.ts';
 import { fold, normalise } from './normalise.ts';
 import { readNumber } from './read-number.ts';
@@ -148,17 +148,20 @@ export function readMeasurements(text: string, unit: Unit = 'mm'): Series[] {
   return found(seriesOf(measurementGrid(text.replace(/\r\n?/g, '\n')), unit));
 }
 
-/** The series of numbers in a text file of any encoding, or in a workbook. Throws `MeasurementError`. */
+/** The series of numbers in a text file or in a workbook. Throws `MeasurementError`. */
 export async function readMeasurementFile(bytes: Uint8Array, unit: Unit = 'mm'): Promise<Series[]> {
   if (bytes.length > MAX_FILE_BYTES) throw new MeasurementError('file-too-large');
-  const { workbookOf } = await import('./read-table.ts');
-  const sheets = await workbookOf(bytes).catch((cause: unknown) => {
+  const { textOf, workbookOf } = await import('./read-table.ts');
+  let sheets: Grid[] | undefined;
+  try {
+    sheets = await workbookOf(bytes);
+    if (!sheets) return readMeasurements(textOf(bytes), unit);
+  } catch (cause) {
     if (!(cause instanceof TableError)) throw cause;
-    throw new MeasurementError(cause.code === 'xlsx-too-large' ? cause.code : 'not-xlsx', {
-      limit: Number(cause.values.limit),
-    });
-  });
-  if (!sheets) return readMeasurements(decodeText(bytes), unit);
+    const code = cause.code === 'xlsx-too-large' || cause.code === 'other-code-page' ? cause.code : 'not-xlsx';
+    throw new MeasurementError(code, { limit: Number(cause.values.limit) });
+  }
+
   const bySheet = sheets.map((grid) => seriesOf(grid, unit));
   const isOnSeveral = bySheet.filter((series) => series.length > 0).length > 1;
   return found(

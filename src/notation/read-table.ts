@@ -1,6 +1,7 @@
 /** A table from the bytes of a file. Its content says what it is, as its name often does not. */
 import { unzipSync } from 'fflate';
 import { decodeText } from './decode-text.ts';
+import { isInOtherCodePage } from './other-code-page.ts';
 import { gridOfText, TableError, tableOf, tableOfJson } from './table.ts';
 import type { Grid, KeyColumn, Table } from './table.ts';
 
@@ -39,11 +40,17 @@ export async function workbookOf(bytes: Uint8Array): Promise<Grid[] | undefined>
   return startsWith(bytes, 0x50, 0x4b, 0x03, 0x04) ? sheetsOf(bytes) : undefined;
 }
 
+/** The text of a file that is not a workbook. Throws `TableError`. */
+export function textOf(bytes: Uint8Array): string {
+  if (isInOtherCodePage(bytes)) throw new TableError('other-code-page');
+  return decodeText(bytes);
+}
+
 /** Reads CSV, XLSX (the first sheet that has the key column) or a JSON list of rows. Throws `TableError`. */
 export async function readTable(bytes: Uint8Array, key: KeyColumn): Promise<Table> {
   const sheets = await workbookOf(bytes);
   if (!sheets) {
-    const text = decodeText(bytes);
+    const text = textOf(bytes);
     return /^\s*(?:\{|\[\s*[[{\]])/.test(text) ? tableOfJson(text, key) : tableOf(gridOfText(text, key), key);
   }
   for (const grid of sheets) {

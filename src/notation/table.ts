@@ -6,6 +6,7 @@ import type { Values } from './reading.ts';
 export type TableErrorCode =
   | 'not-json'
   | 'not-rows'
+  | 'other-code-page'
   | 'not-xlsx'
   | 'xlsx-too-large'
   | 'unclosed-quote'
