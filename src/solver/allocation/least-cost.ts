@@ -26,8 +26,11 @@ interface Pull {
 interface Price {
   constraint: Constraint;
   form: Form;
+  budget: number;
   pulls: Pull[];
   level: number;
+  /** One of its widths has moved, and it awaits the next round. */
+  isStale: boolean;
 }
 
 const MAX_ROUNDS = 2000;
@@ -48,23 +51,32 @@ function balance(cost: number, load: number, offset: number): number {
 function priceOf(constraint: Constraint, form: Form): Price {
   const terms = form.roots.flatMap(({ sums }) => sums.flatMap((sum) => sum.terms));
   const origins = new Map(terms.map(({ variable, origin }) => [variable, origin]));
-  const price: Price = { constraint, form, pulls: [], level: Infinity };
+  const price: Price = {
+    constraint,
+    form,
+    budget: constraint.budget.valueOf(),
+    pulls: [],
+    level: Infinity,
+    isStale: false,
+  };
   price.pulls = constraint.active.map((variable) => ({ price, variable, origin: origins.get(variable) ?? 0, load: 0 }));
   return price;
 }
 
 /** Sets one price so that its form fills its budget, or to zero when the others already keep it within. */
 function adjust(price: Price, pullsOn: Pull[][], x: Float64Array, floors: Float64Array, costs: Float64Array): void {
-  const { form, pulls } = price;
-  const budget = price.constraint.budget.valueOf();
+  const { form, budget, pulls } = price;
   // A slope may be 0/0 on the floor itself.
   for (const { variable } of pulls) x[variable] = Math.max(x[variable]!, floors[variable]! * (1 + 1e-9));
   const slopes = slopesAt(form, x);
   const shares = pulls.map((pull) => {
     const { variable, origin } = pull;
-    let [load, offset] = [0, 0];
+    let load = 0;
+    let offset = 0;
     for (const other of pullsOn[variable]!) {
-      if (other !== pull) [load, offset] = [load + other.load, offset + other.load * other.origin];
+      if (other === pull) continue;
+      load += other.load;
+      offset += other.load * other.origin;
     }
     return { pull, load, offset, stiffness: Math.max(slopes.get(variable)!, 1e-12) / (x[variable]! - origin) };
   });
@@ -91,29 +103,42 @@ export function leastCost(given: readonly Constraint[], floors: Float64Array, co
   const x = fill(constraints, floors, costs.map(Math.sqrt)).widths;
   const pullsOn = Array.from(floors, (): Pull[] => []);
   const priced = new Set<Form>();
-  let stale = new Set<Price>();
+  let stale: Price[] = [];
+  const revisit = (price: Price): void => {
+    if (!price.isStale) stale.push(price);
+    price.isStale = true;
+  };
+  // The last rounds concern a few slow requirements, and must not cost a look at the forms of all the others.
+  const adjusted = new Uint8Array(x.length).fill(1);
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
     // With the m largest links offset, the width is the greatest of several forms: each is priced once it is met.
-    for (const constraint of round % 2 === 0 || stale.size === 0 ? constraints : []) {
-      const form = constraint.formAt(x);
-      if (priced.has(form) || (round > 0 && widthAt(form, x) <= constraint.budget.valueOf() * (1 + 1e-8))) continue;
-      const price = priceOf(constraint, form);
-      for (const pull of price.pulls) pullsOn[pull.variable]!.push(pull);
-      priced.add(form);
-      stale.add(price);
+    if (round % 2 === 0 || stale.length === 0) {
+      for (const constraint of constraints.filter(({ members }) => members.some((member) => adjusted[member]))) {
+        const form = constraint.formAt(x);
+        if (priced.has(form) || (round > 0 && widthAt(form, x) <= constraint.budget.valueOf() * (1 + 1e-8))) continue;
+        const price = priceOf(constraint, form);
+        for (const pull of price.pulls) pullsOn[pull.variable]!.push(pull);
+        priced.add(form);
+        revisit(price);
+      }
+      adjusted.fill(0);
     }
-    if (stale.size === 0) break;
+    if (stale.length === 0) break;
 
     const [visited, still] = [stale, stillness(round)];
-    stale = new Set();
+    stale = [];
+    for (const price of visited) price.isStale = false;
     for (const price of visited) {
       const isIdle = round > 0 && price.level === Infinity;
-      if (isIdle && widthAt(price.form, x) <= price.constraint.budget.valueOf()) continue;
+      if (isIdle && widthAt(price.form, x) <= price.budget) continue;
       const before = price.pulls.map(({ variable }) => x[variable]!);
       adjust(price, pullsOn, x, floors, costs);
-      const moved = price.pulls.filter(({ variable }, index) => Math.abs(x[variable]! / before[index]! - 1) > still);
-      for (const { variable } of moved) for (const pull of pullsOn[variable]!) stale.add(pull.price);
+      price.pulls.forEach(({ variable }, index) => {
+        adjusted[variable] = 1;
+        if (Math.abs(x[variable]! / before[index]! - 1) > still)
+          for (const pull of pullsOn[variable]!) revisit(pull.price);
+      });
     }
   }
 
