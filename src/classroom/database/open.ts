@@ -18,7 +18,8 @@ export interface Database {
 function postgresDialect(connectionString: string): Dialect {
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
-  const pool = new pg.Pool({ connectionString, types, connectionTimeoutMillis: 10_000 });
+  // Answers come in bursts, and opening a connection costs more than several of them.
+  const pool = new pg.Pool({ connectionString, types, connectionTimeoutMillis: 10_000, idleTimeoutMillis: 120_000 });
   // Unheard, a connection that breaks would end the process. The query on it fails, and the pool opens another.
   pool.on('error', (error) => console.error(`PostgreSQL: ${error.message}`));
   pool.on('connect', (client) => client.on('error', () => {}));

@@ -14,7 +14,7 @@ import { readExercise, titleOf } from '../exercises/read-exercise.ts';
 import { notFound } from '../refusal.ts';
 import { answersOf, latestOf } from '../work/answers.ts';
 import { variantOf } from '../work/variant.ts';
-import { earnedOn, mistakesOf, storedGrade, updateWork } from '../work/work.ts';
+import { earnedOn, mistakesOf, storedGrade, workUpdate } from '../work/work.ts';
 import { shown } from './scale.ts';
 
 export interface RegradeReport {
@@ -96,7 +96,7 @@ export async function regrade(
           .returning('id')
           .executeTakeFirstOrThrow(notFound);
         const graded = await gradeAgain(db, item, version.file);
-        for (const { work, grade } of graded.values()) await updateWork(db, work, grade);
+        for (const { work, grade } of graded.values()) await workUpdate(db, work, grade).execute();
         return graded;
       });
 

@@ -28,10 +28,10 @@ import { deleteExercise, exerciseSource, listExercises, saveExercise } from '../
 import { EXPORT_FORMATS, exportMarks } from '../gradebook/export-marks.ts';
 import { gradebookOf } from '../gradebook/gradebook.ts';
 import { mistakesOn } from '../gradebook/mistakes.ts';
+import { setOverride } from '../gradebook/override.ts';
 import { itemSource, regrade } from '../gradebook/regrade.ts';
 import { scriptOf } from '../gradebook/script.ts';
 import { Refusal } from '../refusal.ts';
-import { setOverride } from '../work/work.ts';
 import { checkPassword } from './account-routes.ts';
 import { FORMS } from './forms.ts';
 import { bodyOf, signStudentIn } from './request.ts';

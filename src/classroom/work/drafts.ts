@@ -1,5 +1,6 @@
 /** What a student has typed and not handed in. A draft earns nothing. */
 import type { Db } from '../database/tables.ts';
+import type { Write } from '../database/write-together.ts';
 import type { WorkKey } from './answers.ts';
 
 /** A student's drafts on an item, by question. */
@@ -23,11 +24,9 @@ export async function putDraft(db: Db, key: WorkKey, question: string, text: str
 }
 
 /** Forgets a draft, once its question has been answered. */
-export async function dropDraft(db: Db, { itemId, studentId }: WorkKey, question: string): Promise<void> {
-  await db
+export const draftRemoval = (db: Db, { itemId, studentId }: WorkKey, question: string): Write =>
+  db
     .deleteFrom('draft')
     .where('itemId', '=', itemId)
     .where('studentId', '=', studentId)
-    .where('question', '=', question)
-    .execute();
-}
+    .where('question', '=', question);

@@ -4,15 +4,16 @@ import { codeOf } from '../../grading/mark.ts';
 import { normalise } from '../../notation/normalise.ts';
 import { buildFeedback } from '../../player/paper/build-feedback.ts';
 import type { Feedback } from '../../player/paper/paper.ts';
+import { writeTogether } from '../database/write-together.ts';
 import { notFound, Refusal } from '../refusal.ts';
 import { answersOf, attemptsAt, latestOf } from './answers.ts';
 import type { Answer } from './answers.ts';
-import { dropDraft } from './drafts.ts';
+import { draftRemoval } from './drafts.ts';
 import { progressOf } from './progress.ts';
 import { studentItem } from './student-item.ts';
 import type { Sheet, StudentContext } from './student-item.ts';
 import { variantOf } from './variant.ts';
-import { lockWork, mistakesIn, storedGrade, updateWork } from './work.ts';
+import { lockWork, mistakesIn, storedGrade, workUpdate } from './work.ts';
 import type { Mistake, StoredMarks } from './work.ts';
 
 /** What "no limit" comes to, so that one student cannot fill the disk. */
@@ -35,7 +36,7 @@ function isRepeat({ question, text, requestId }: Submission, given: Answer[]): b
 
 /** Records an answer and marks the student's whole set again, as errors carry forward. */
 export function submit(context: StudentContext, itemId: string, submission: Submission): Promise<Receipt> {
-  const { student, now, lang } = context;
+  const { student, now, lang, engine } = context;
   const key = { itemId, studentId: student.id };
   return context.db.transaction().execute(async (db) => {
     const { access, attempts, ...item } = await studentItem({ ...context, db }, itemId);
@@ -45,7 +46,8 @@ export function submit(context: StudentContext, itemId: string, submission: Subm
 
     // From here on, a parallel request of the same student waits, in whichever process it is.
     const work = await lockWork(db, key);
-    const answers = await answersOf(db, key);
+    // The first answer and the first score are written together.
+    const answers = work.score === null ? [] : await answersOf(db, key);
     const receipt = (grade = gradeExercise(study, latestOf(answers))): Receipt => ({
       access,
       questions: progressOf({ study, answers, grade }, access, lang),
@@ -61,20 +63,20 @@ export function submit(context: StudentContext, itemId: string, submission: Subm
     if (mark.status === 'blank' || mark.status === 'unreadable')
       return { ...receipt(), unread: buildFeedback(mark, submission.text, question, study, lang) };
 
-    const answer = { ...submission, at: now };
-    answers.push(answer);
-    await db
-      .insertInto('answer')
-      .values({ ...key, ...answer, rank: answers.length })
-      .execute();
-    await dropDraft(db, key, question.id);
     // The chart counts the mistakes of an answer taken alone, as a regrade does.
     const isCarried = mark.diagnoses.some((found) => codeOf(found) === 'carried-error');
     const alone = isCarried ? gradeAnswer(question, submission.text, study) : mark;
     const earlier = Object.entries(JSON.parse(work.marks) as StoredMarks).flatMap(([id, { mistakes }]) =>
       mistakes.map((code): Mistake => [id, code]),
     );
-    await updateWork(db, key, storedGrade(grade, [...earlier, ...mistakesIn(question.id, alone)]));
+    const answer = { ...submission, at: now };
+    answers.push(answer);
+    await writeTogether(
+      { db, engine },
+      db.insertInto('answer').values({ ...key, ...answer, rank: answers.length }),
+      draftRemoval(db, key, question.id),
+      workUpdate(db, key, storedGrade(grade, [...earlier, ...mistakesIn(question.id, alone)])),
+    );
     return receipt(grade);
   });
 }

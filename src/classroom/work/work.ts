@@ -7,16 +7,13 @@ import type { Mark, Status } from '../../grading/mark.ts';
 import { exact } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import type { Study } from '../../study/study.ts';
-import type { OwnItem } from '../assignments/items.ts';
-import { audited } from '../audit.ts';
-import type { TeacherContext } from '../context.ts';
 import type { Db, WorkRow } from '../database/tables.ts';
-import { Refusal } from '../refusal.ts';
+import type { Write } from '../database/write-together.ts';
 import type { Answer, WorkKey } from './answers.ts';
 
 /** For each answered question, its status and the codes of the mistakes made in any attempt at it. */
 export type StoredMarks = Record<string, { status: Status; mistakes: string[] }>;
-export type Standing = Pick<WorkRow, 'score' | 'override'>;
+type Standing = Pick<WorkRow, 'score' | 'override'>;
 export type Mistake = [question: string, code: string];
 
 /** The row of a student on an item, created if need be, and locked until the transaction ends. */
@@ -32,9 +29,8 @@ export function lockWork(db: Db, key: WorkKey): Promise<WorkRow> {
 }
 
 /** Writes part of a student's row. */
-export async function updateWork(db: Db, { itemId, studentId }: WorkKey, change: Partial<WorkRow>): Promise<void> {
-  await db.updateTable('work').set(change).where('itemId', '=', itemId).where('studentId', '=', studentId).execute();
-}
+export const workUpdate = (db: Db, { itemId, studentId }: WorkKey, change: Partial<WorkRow>): Write =>
+  db.updateTable('work').set(change).where('itemId', '=', itemId).where('studentId', '=', studentId);
 
 /** The mistakes that a mark names. */
 export const mistakesIn = (question: string, { status, diagnoses }: Mark): Mistake[] =>
@@ -67,20 +63,4 @@ export function earnedOn(points: number, standing: Standing | undefined): Exact 
   // An item may have been given fewer points since the override.
   if (standing.override !== null) return exact(Math.min(standing.override, points));
   return standing.score === null ? undefined : new Fraction(standing.score).mul(exact(points));
-}
-
-/** Puts the teacher's points in place of the computed ones, or with null takes them away; the comment is for the student. */
-export async function setOverride(
-  context: TeacherContext,
-  item: OwnItem,
-  studentId: string,
-  { points, comment }: { points: number | null; comment: string },
-): Promise<void> {
-  if (points !== null && points > item.points) throw new Refusal('too-many-points', { limit: item.points });
-  const key = { itemId: item.id, studentId };
-  const detail = { itemId: item.id, points, comment };
-  await audited(context, { action: 'work.override', classId: item.classId, studentId, detail }, async (db) => {
-    await lockWork(db, key);
-    await updateWork(db, key, { override: points, comment });
-  });
 }
