@@ -7,18 +7,18 @@ import { decodeText, encodingOf } from './decode-text.ts';
 const EAST_ASIAN = ['shift_jis', 'gbk', 'big5', 'euc-kr'];
 
 /** Letters and whatever is not ASCII, up to a space. */
-const RUN = /(?:[a-z]|[^\0-\x7f\xa0])+/gi;
-const NOT_ASCII = /[^\0-\x7f]/g;
+const RUN = /[a-zA-Z\x80-\x9f\xa1-\uffff]+/g;
+const LONGEST_WORD = 60;
 
 /** A word in one case, or with a capital, that has a plain letter in it. */
-const WORD = String.raw`(?=\p{L}*[a-zA-Z])(?:\p{Lu}?\p{Ll}+|\p{Lu}+)`;
+const WORD = String.raw`(?=\p{L}*[a-zA-Z])(?:\p{Lu}?\p{Ll}+|[\p{Lu}ß]+)`;
 const WESTERN_WORDS = new RegExp(`^[«“‘„¿¡±°Øø]?${WORD}(?:[’–—·×°](?:${WORD}|[àâéèêîÉ]))*[»”…²³°®™]*$`, 'u');
-const WESTERN_SIGNS = /^(?:.|(.)\1+|[±×][Øøµ½¼¾]|[…°²³€]»|«…)$/u;
+const WESTERN_SIGNS = /^(?:[«»“”‘’…–—•°±×¹²³½¼¾€µØø]+|çà)$/;
 
 function isNonsense(run: string): boolean {
   // Every character of those pages takes two bytes, of which the first at least is not ASCII.
-  const isDense = /[^\0-\x7f]{2}/.test(run) || 2 * run.match(NOT_ASCII)!.length >= run.length;
-  return isDense && (run.length > 60 || !(WESTERN_WORDS.test(run) || WESTERN_SIGNS.test(run)));
+  const isPaired = /[\x80-\uffff]{2}|^[\x80-\uffff].[\x80-\uffff]/.test(run);
+  return isPaired && (run.length > LONGEST_WORD || !(WESTERN_WORDS.test(run) || WESTERN_SIGNS.test(run)));
 }
 
 function isValidIn(encoding: string, bytes: Uint8Array): boolean {
@@ -33,9 +33,10 @@ function isValidIn(encoding: string, bytes: Uint8Array): boolean {
 /** Whether a file that would be read as Windows-1252 is East Asian, or in an alphabet such as Cyrillic or Greek. */
 export function isInOtherCodePage(bytes: Uint8Array): boolean {
   if (encodingOf(bytes) !== 'windows-1252') return false;
-  const runs = (decodeText(bytes).match(RUN) ?? []).filter((run) => run.match(NOT_ASCII));
+  const runs = (decodeText(bytes).match(RUN) ?? []).filter((run) => /[\x80-\uffff]/.test(run));
   const nonsense = runs.filter(isNonsense);
-  if (3 * nonsense.length < runs.length || nonsense.length === 0) return false;
+  // A lone kanji often looks like a Western word, so a third is enough.
+  if (nonsense.length === 0 || 3 * nonsense.length < runs.length) return false;
   // A Western file is seldom valid in a two-byte page: an accent at the end of a word is enough to break it.
-  return nonsense.some((run) => /[À-ÿ]{5}/.test(run)) || EAST_ASIAN.some((encoding) => isValidIn(encoding, bytes));
+  return nonsense.some((run) => /[À-ÿ]{4}/.test(run)) || EAST_ASIAN.some((encoding) => isValidIn(encoding, bytes));
 }
