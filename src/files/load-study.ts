@@ -1,23 +1,12 @@
 /** Studies and exercises on disk, for the command line and for pages at build time. */
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { decodeText } from '../notation/decode-text.ts';
 import { parseStudy } from '../study/parse-study.ts';
 import type { MechanismLibrary, ParsedStudy } from '../study/parse-study.ts';
+import { PROJECT_ROOT } from './project-root.ts';
 import { readBytes } from './read-file.ts';
 
-/** The project's folder. A build moves this module, so it is looked for rather than counted in steps. */
-function findRoot(): string {
-  let folder = dirname(fileURLToPath(import.meta.url));
-  while (folder !== dirname(folder)) {
-    if (existsSync(join(folder, 'exercises', 'mechanisms'))) return folder;
-    folder = dirname(folder);
-  }
-  return process.cwd();
-}
-
-export const PROJECT_ROOT: string = findRoot();
 const BANK = join(PROJECT_ROOT, 'exercises');
 
 /** The YAML files of a folder, by their names without extension. */

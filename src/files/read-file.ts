@@ -1,20 +1,12 @@
 /** Reading a user's file from disk, within the size limit. */
 import { closeSync, openSync, readSync } from 'node:fs';
 import { MAX_FILE_BYTES } from '../notation/decode-text.ts';
+import { CodedError } from '../notation/reading.ts';
 
 export type FileErrorCode = 'no-such-file' | 'is-a-folder' | 'cannot-read' | 'file-too-large';
 
-/** A file that cannot be opened, with the cause as a code that `i18n/` puts into words. */
-export class FileError extends Error {
-  readonly code: FileErrorCode;
-  readonly values: { detail: string };
-
-  constructor(code: FileErrorCode, detail: string) {
-    super(`${code}: ${detail}`);
-    this.code = code;
-    this.values = { detail };
-  }
-}
+/** A file that cannot be opened. */
+export class FileError extends CodedError<FileErrorCode> {}
 
 const CODES: Record<string, FileErrorCode> = { ENOENT: 'no-such-file', ENOTDIR: 'no-such-file', EISDIR: 'is-a-folder' };
 
@@ -29,10 +21,10 @@ export function readBytes(path: string): Uint8Array {
     }
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
-    throw new FileError(CODES[code] ?? 'cannot-read', `${code} ${path}`);
+    throw new FileError(CODES[code] ?? 'cannot-read', { detail: `${code} ${path}` });
   } finally {
     if (descriptor >= 0) closeSync(descriptor);
   }
-  if (length > MAX_FILE_BYTES) throw new FileError('file-too-large', path);
+  if (length > MAX_FILE_BYTES) throw new FileError('file-too-large');
   return new Uint8Array(buffer.subarray(0, length));
 }

@@ -15,7 +15,7 @@ import { findChain, layOut } from './find-chain.ts';
 import type { FoundChain } from './find-chain.ts';
 import type { FaceName, Layout, PartKind } from './layout.ts';
 import { facesOfPiece, shownName, toMechanism } from './to-mechanism.ts';
-import { floorOf, GAPS, tolerance } from './tolerancing.ts';
+import { floorOf, GAPS, tolerancingOf } from './tolerancing.ts';
 import type { Tolerancing } from './tolerancing.ts';
 
 /** What a part's overall size is called, when not its width. */
@@ -113,7 +113,7 @@ export function generateExercise(seed: string | number, length: number): StudyFi
   const chain = findChain(canonicalSeed(seed), length);
   const { layout, view, kind, span, links } = chain;
   const task = layout.dice.pick('task', ['allocation', 'dimension'] as const);
-  const tolerancing = tolerance(layout.pieces, links, kind, task, layout.dice);
+  const tolerancing = tolerancingOf(layout.pieces, links, kind, task, layout.dice);
   const real = layOut(layout.machine, layout.dice, {
     gap: (other) => millimetres(other === kind ? tolerancing.nominal : GAPS[other].usual),
     thin: (width) => width,

@@ -1,20 +1,17 @@
-/** What holds parts on the end of a shaft. Each gives the end its faces, and returns its profile from left to right. */
+/** What holds parts on the end of a shaft. */
 import type { ConditionKind, Layout, Piece, PieceFace } from './layout.ts';
 import { positionOf } from './layout.ts';
 import { circlip, ring } from './rings.ts';
+
+/** Gives the end its faces and the layout the gap beside `last`, and returns the end's profile from left to right. */
+type ShaftEnd = (layout: Layout, shaft: Piece, radius: number, last: PieceFace, gap: ConditionKind) => string[];
 
 /** The radii of M8 to M20. */
 const THREADS = [4, 5, 6, 8, 10];
 const WASHER = 3;
 
 /** A circlip a gap away from `last`, against the far side of its groove. */
-export function circlipEnd(
-  layout: Layout,
-  shaft: Piece,
-  radius: number,
-  last: PieceFace,
-  gap: ConditionKind,
-): string[] {
+export const circlipEnd: ShaftEnd = (layout, shaft, radius, last, gap) => {
   const left = positionOf(last) + layout.widths.gap(gap);
   const width = layout.widths.thin(radius < 9 ? 1 : 1.2);
   const [start, side, bottom] = [left - 0.8, left + width, radius - 1.4];
@@ -26,7 +23,7 @@ export function circlipEnd(
     `${start} ${radius}, ${start} ${bottom}, ${side} ${bottom}, ${side} ${radius}`,
     `${side + 4} ${radius} c1, ${side + 4} 0`,
   ];
-}
+};
 
 /** A washer that bears at `at` and its nut, on a thread that starts at `seat`; `way` is 1 on the right-hand end. */
 function threadedEnd(layout: Layout, shaft: Piece, radius: number, seat: number, at: number, way: 1 | -1) {
@@ -52,26 +49,20 @@ function threadedEnd(layout: Layout, shaft: Piece, radius: number, seat: number,
 }
 
 /** A nut that clamps `last`, which must therefore stand proud of the seat. */
-export function clampingNut(
-  layout: Layout,
-  shaft: Piece,
-  radius: number,
-  last: PieceFace,
-  gap: ConditionKind,
-): string[] {
+export const clampingNut: ShaftEnd = (layout, shaft, radius, last, gap) => {
   const [at, way] = [positionOf(last), last[1] === 'right' ? 1 : -1] as const;
   const { washer, profile } = threadedEnd(layout, shaft, radius, at - way * layout.widths.gap(gap), at, way);
   const bearingFace: PieceFace = [washer, way > 0 ? 'left' : 'right'];
   layout.touch(last, bearingFace);
   layout.gaps.set(gap, way > 0 ? [[shaft, 'seat-right'], bearingFace] : [bearingFace, [shaft, 'seat-left']]);
   return profile;
-}
+};
 
 /** A nut tightened on the end of the seat, which leaves `last` free to turn. */
-export function stopNut(layout: Layout, shaft: Piece, radius: number, last: PieceFace, gap: ConditionKind): string[] {
+export const stopNut: ShaftEnd = (layout, shaft, radius, last, gap) => {
   const seat = positionOf(last) + layout.widths.gap(gap);
   const { washer, profile } = threadedEnd(layout, shaft, radius, seat, seat, 1);
   layout.touch([shaft, 'seat-right'], [washer, 'left']);
   layout.gaps.set(gap, [last, [washer, 'left']]);
   return profile;
-}
+};

@@ -1,5 +1,5 @@
 /** Tolerances and limits for a chain, in whole micrometres. The first draft never meets the limits, and a mended one can. */
-import { sum } from '../drawing/geometry.ts';
+import { total } from '../solver/statistical.ts';
 import type { Dice } from './dice.ts';
 import type { ConditionKind, Piece } from './layout.ts';
 
@@ -45,7 +45,13 @@ const LONG: Piece['kind'][] = ['housing', 'shaft', 'pin', 'frame'];
 export const floorOf = ({ kind }: Piece): number => (LONG.includes(kind) ? 40 : 20);
 
 /** Tolerances for every part, and limits for the gap. */
-export function tolerance(pieces: Piece[], links: Link[], kind: ConditionKind, task: Task, dice: Dice): Tolerancing {
+export function tolerancingOf(
+  pieces: Piece[],
+  links: Link[],
+  kind: ConditionKind,
+  task: Task,
+  dice: Dice,
+): Tolerancing {
   const { least, share } = GAPS[kind];
   const machined = links.map(({ piece }) => piece).filter(({ catalogue }) => !catalogue);
   const stout = machined.filter(({ kind }) => !['shim', 'flangedBush', 'thrustWasher'].includes(kind));
@@ -67,9 +73,9 @@ export function tolerance(pieces: Piece[], links: Link[], kind: ConditionKind, t
     return piece === unknown ? 2 * share : unknown || piece.catalogue ? upper - lower : share;
   });
   const min = dice.pick('least', least);
-  const max = min + Math.ceil(sum(needed) / STEP) * STEP;
+  const max = min + Math.ceil(total(needed) / STEP) * STEP;
 
   // An allocation keeps the mid sizes, so they must centre the gap; an unknown link takes up any offset itself.
-  const centred = (min + max - sum(links.map(({ piece, sign }) => sign * sum(deviations.get(piece)!)))) / 2;
+  const centred = (min + max - total(links.map(({ piece, sign }) => sign * total(deviations.get(piece)!)))) / 2;
   return { min, max, nominal: unknown ? Math.round(centred / STEP) * STEP : centred, deviations, unknown };
 }

@@ -1,9 +1,9 @@
 /** Conforming parts for which a student's claim fails. They are always an extreme assembly of the true chain. */
 import { quantitiesOf, valueAt } from '../notation/polynomial.ts';
 import type { Polynomial } from '../notation/polynomial.ts';
-import { withSizes } from '../solver/chain.ts';
+import { QUADRATIC, SIDES, withSizes } from '../solver/chain.ts';
 import type { Dimension, Side, Size } from '../solver/chain.ts';
-import { exact, ratio } from '../solver/exact.ts';
+import { exact } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
 import { worstCaseLimit } from '../solver/worst-case.ts';
 import type { Study, StudyRequirement } from '../study/study.ts';
@@ -49,8 +49,7 @@ export function refuteLimit(
       const nominal = dimensions.get(name)?.size.nominal ?? drawnLength(name, requirement, study);
       return { name, size: { nominal, upper: half, lower: half.neg() } };
     });
-  for (const { name, size } of supposed)
-    dimensions.set(name, { name, size, model: { kind: 'quadratic', q: ratio(3) } });
+  for (const { name, size } of supposed) dimensions.set(name, { name, size, model: QUADRATIC });
 
   const sized = withSizes(requirement, new Map(supposed.map(({ name, size }) => [name, size])));
   const bound = valueAt(formula, ({ name, aspect }) => dimensionValue(dimensions.get(name)!, aspect));
@@ -63,7 +62,7 @@ export function refuteLimit(
 /** The assembly that breaks a worst-case requirement by most, if one does. */
 export function refuteSizes(requirement: StudyRequirement): CounterExample | undefined {
   if (requirement.method.kind !== 'worst-case' || requirement.stack) return undefined;
-  const breaches = (['min', 'max'] as const).flatMap((side) => {
+  const breaches = SIDES.flatMap((side) => {
     const [bound, actual] = [requirement[side], worstCaseLimit(requirement.links, side)];
     const excess = bound && (side === 'max' ? actual.sub(bound) : bound.sub(actual));
     return bound && excess?.gt(0) ? [{ side, bound, actual, excess }] : [];

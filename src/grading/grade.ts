@@ -1,5 +1,5 @@
 /** Grades a student's answers to one variant, carrying their errors forward. */
-import { millimetreIn } from '../notation/read-size.ts';
+import { millimetreIn } from '../notation/decimal.ts';
 import { attempt } from '../notation/reading.ts';
 import { withSizes } from '../solver/chain.ts';
 import type { Size } from '../solver/chain.ts';

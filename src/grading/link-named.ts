@@ -1,6 +1,6 @@
-import { bareSize } from '../solver/chain.ts';
+import { bareSize, QUADRATIC } from '../solver/chain.ts';
 import type { Link } from '../solver/chain.ts';
-import { ratio, ZERO } from '../solver/exact.ts';
+import { ZERO } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
 import type { Study } from '../study/study.ts';
 
@@ -9,7 +9,7 @@ export function linkNamed(name: string, coefficient: Exact, { dimensions }: Stud
   return {
     name,
     size: bareSize(ZERO),
-    model: { kind: 'quadratic', q: ratio(3) },
+    model: QUADRATIC,
     ...dimensions.get(name),
     coefficient,
   };

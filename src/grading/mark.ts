@@ -1,6 +1,5 @@
 /** What grading returns: codes and values, which `i18n/` turns into sentences. */
-import type { Values } from '../notation/reading.ts';
-import type { UnreadableCode } from '../notation/reading.ts';
+import type { UnreadableCode, Values } from '../notation/reading.ts';
 import { HALF, ONE, ratio, ZERO } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
 import type { FaceId } from '../solver/mechanism.ts';

@@ -1,5 +1,6 @@
 /** The requirement as it would be under each misconception that changes a chain or its method. */
-import type { Link, Method, Model, Requirement } from '../solver/chain.ts';
+import { QUADRATIC, ROOT_SUM_SQUARE, withModel } from '../solver/chain.ts';
+import type { Link, Requirement } from '../solver/chain.ts';
 import { ONE, ratio } from '../solver/exact.ts';
 import { knownSigma } from '../solver/scatter.ts';
 import { independentGroups } from '../solver/statistical.ts';
@@ -10,10 +11,6 @@ export interface Misconception<R extends Requirement> {
   diagnosis: Diagnosis;
   requirement: R;
 }
-
-const QUADRATIC: Model = { kind: 'quadratic', q: ratio(3) };
-/** The statistical method with its defaults. */
-export const ROOT_SUM_SQUARE: Method = { kind: 'statistical', p: ratio(3), shifts: 'arithmetic' };
 
 /** A link with the wrong sign, left out, or without its coefficient. */
 export function chainMisconceptions<R extends Requirement>(requirement: R): Misconception<R>[] {
@@ -47,11 +44,11 @@ function otherMethods<R extends Requirement>(requirement: R): Misconception<R>[]
   const consider = (fault: Diagnosis, change: Partial<Requirement>): void => {
     found.push({ diagnosis: fault, requirement: { ...requirement, ...change } });
   };
-  const modelled = (model: Model): Link[] => links.map((link) => ({ ...link, model }));
+  const quadratic = withModel(requirement, QUADRATIC).links;
 
   if (method.kind === 'worst-case') {
     if (links.length > 1)
-      consider(diagnosis('wrong-method/statistical'), { method: ROOT_SUM_SQUARE, links: modelled(QUADRATIC) });
+      consider(diagnosis('wrong-method/statistical'), { method: ROOT_SUM_SQUARE, links: quadratic });
     return found;
   }
   if (method.kind === 'inertial') {
@@ -79,7 +76,7 @@ function otherMethods<R extends Requirement>(requirement: R): Misconception<R>[]
   if (links.some(({ model }) => knownSigma(model))) return found;
 
   const usesQ = links.filter(({ model }) => 'q' in model).map(({ name }) => name);
-  if (usesQ.length < links.length) consider(diagnosis('wrong-method/model'), { links: modelled(QUADRATIC) });
+  if (usesQ.length < links.length) consider(diagnosis('wrong-method/model'), { links: quadratic });
   if (!method.p.equals(3))
     consider(diagnosis('wrong-p', [], { used: 3, expected: method.p }), { method: { ...method, p: ratio(3) } });
   for (const q of [3, 2]) {

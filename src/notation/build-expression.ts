@@ -37,3 +37,12 @@ export function combination(terms: readonly (readonly [Exact, Expression])[]): E
 
 /** The plain sum of some expressions. */
 export const total = (terms: readonly Expression[]): Expression => combination(terms.map((term) => [ratio(1), term]));
+
+/** a − b. */
+export const difference = (a: Expression, b: Expression): Expression => ({
+  kind: 'sum',
+  terms: [
+    { sign: 1, term: a },
+    { sign: -1, term: b },
+  ],
+});

@@ -36,3 +36,6 @@ export function unitFactor(word: string, unit: Unit): Exact | undefined {
   const size = UNIT_TESTS.find(([test]) => test.test(word))?.[1];
   return size === undefined ? undefined : ratio(size, unit === 'in' ? 25_400 : 1000);
 }
+
+/** What a millimetre is worth in a study's unit. */
+export const millimetreIn = (unit: Unit): Exact => unitFactor('mm', unit)!;

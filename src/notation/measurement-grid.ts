@@ -2,6 +2,7 @@
 import Papa from 'papaparse';
 import { DIGITS, UNIT } from './decimal.ts';
 import { normalise } from './normalise.ts';
+import { CodedError } from './reading.ts';
 
 export type MeasurementErrorCode =
   | 'no-numbers'
@@ -18,17 +19,8 @@ export type MeasurementErrorCode =
   | 'not-xlsx'
   | 'xlsx-too-large';
 
-/** Measurements that cannot be used, with the cause as a code that `i18n/` puts into words. */
-export class MeasurementError extends Error {
-  readonly code: MeasurementErrorCode;
-  readonly values: Record<string, string | number>;
-
-  constructor(code: MeasurementErrorCode, values: Record<string, string | number> = {}) {
-    super(code);
-    this.code = code;
-    this.values = values;
-  }
-}
+/** Measurements that cannot be used. */
+export class MeasurementError extends CodedError<MeasurementErrorCode, Record<string, string | number>> {}
 
 const NUMBER = new RegExp(`^[+-]? ?${DIGITS}(?:e[+-]?\\d+)?(?: ?${UNIT})?$`, 'iu');
 const VALUE_AND_UNIT = new RegExp(`[^ ]+(?: ${UNIT})?`, 'giu');

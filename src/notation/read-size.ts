@@ -5,7 +5,7 @@ import { larger, ONE, smaller, ZERO } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
 import { classNamed, classSize, withoutHalfMicrometre } from '../solver/iso286/classes.ts';
 import { sizeStep } from '../solver/iso286/grades.ts';
-import { DIGITS, readDecimal, UNIT, unitFactor } from './decimal.ts';
+import { DIGITS, millimetreIn, readDecimal, UNIT, unitFactor } from './decimal.ts';
 import type { Unit } from './decimal.ts';
 import { normalise } from './normalise.ts';
 import { Unreadable } from './reading.ts';
@@ -30,9 +30,6 @@ const FIT = pattern(String.raw`# ?${CLASS_NAME} ?[/-]? ?${CLASS_NAME}`);
 
 /** Text in which `+/-` and its kin are `±`. */
 export const withPlusMinus = (text: string): string => normalise(text).replace(/\+ ?\/? ?-|\\pm/g, '±');
-
-/** What a millimetre is worth in a study's unit. */
-export const millimetreIn = (unit: Unit): Exact => unitFactor('mm', unit)!;
 
 /** `20 H7`, or `20 H7 (+0,021/0)` when the two agree. In inches the class is that of the same length in millimetres. */
 function readClass(head: string, text: string, deviations: string | undefined, unit: Unit): Size {

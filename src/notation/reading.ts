@@ -40,17 +40,20 @@ export type UnreadableCode =
   | 'unknown-option'
   | 'one-option-only';
 
-/** Thrown by every reader, with the cause as a code that `i18n/` puts into words. */
-export class Unreadable extends Error {
-  readonly code: UnreadableCode;
-  readonly values: Values;
+/** A refusal, with its cause as a code that `i18n/` puts into words. */
+export class CodedError<Code extends string, Filling extends Values = Values> extends Error {
+  readonly code: Code;
+  readonly values: Filling;
 
-  constructor(code: UnreadableCode, values: Values = {}) {
+  constructor(code: Code, values = {} as Filling) {
     super(code);
     this.code = code;
     this.values = values;
   }
 }
+
+/** Thrown by every reader of typed text. */
+export class Unreadable extends CodedError<UnreadableCode> {}
 
 export type Reading<T> = { kind: 'read'; value: T } | { kind: 'blank' } | { kind: 'unreadable'; cause: Unreadable };
 

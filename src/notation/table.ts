@@ -1,7 +1,7 @@
 /** Tables as people save them: any separator, empty rows, a title above the header, headers in either language. */
 import Papa from 'papaparse';
 import { fold } from './normalise.ts';
-import type { Values } from './reading.ts';
+import { CodedError } from './reading.ts';
 
 export type TableErrorCode =
   | 'not-json'
@@ -31,17 +31,8 @@ export type TableErrorCode =
   | 'no-answer-column'
   | 'no-student';
 
-/** A table that cannot be used, with the cause as a code that `i18n/` puts into words. */
-export class TableError extends Error {
-  readonly code: TableErrorCode;
-  readonly values: Values;
-
-  constructor(code: TableErrorCode, values: Values = {}) {
-    super(code);
-    this.code = code;
-    this.values = values;
-  }
-}
+/** A table that cannot be used. */
+export class TableError extends CodedError<TableErrorCode> {}
 
 /** Rows of cells, from the top of the file. A date is what a spreadsheet made of a value. */
 export type Grid = (string | Date)[][];

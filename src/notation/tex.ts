@@ -66,7 +66,7 @@ export function quantityTex({ name, aspect }: Quantity, { lang, classOf }: TexSt
 }
 
 /** An expression, with fractions built up. */
-export function expressionTex(node: Expression, style: TexStyle): string {
+function expressionTex(node: Expression, style: TexStyle): string {
   const tex = (child: Expression): string => expressionTex(child, style);
   // Plain brackets let a long line break inside them.
   const bracketed = (child: Expression): string => {

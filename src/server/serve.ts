@@ -5,7 +5,7 @@ import { setFlagsFromString } from 'node:v8';
 import { hasTeacher, invite } from '../classroom/accounts/invitations.ts';
 import { classroomApp } from '../classroom/app.ts';
 import { openDatabase } from '../classroom/database/open.ts';
-import { PROJECT_ROOT } from '../files/load-study.ts';
+import { PROJECT_ROOT } from '../files/project-root.ts';
 import { handler } from './handler.ts';
 import { invitationLinks } from './invitation-links.ts';
 import { listen } from './listen.ts';

@@ -3,8 +3,8 @@
  *
  *   Cp = (max − min)/6σ        Cpk = (distance from the shifted mean to the nearer limit)/3σ
  */
+import { ROOT_SUM_SQUARE } from './chain.ts';
 import type { Requirement } from './chain.ts';
-import { ratio } from './exact.ts';
 import type { Exact } from './exact.ts';
 import { resultantInertia } from './inertial.ts';
 import { normalTail } from './normal.ts';
@@ -53,7 +53,6 @@ export function capabilityOf(requirement: Requirement): Capability {
   const room = roomOf(requirement);
   if (method.kind === 'inertial')
     return normalCapability(room, resultantInertia(links, { kind: 'inertial', offsets: 'random' }));
-  const shifting =
-    method.kind === 'statistical' ? method : ({ kind: 'statistical', p: ratio(3), shifts: 'arithmetic' } as const);
+  const shifting = method.kind === 'statistical' ? method : ROOT_SUM_SQUARE;
   return normalCapability(room, resultantSigma(links), meanShift(links, shifting));
 }

@@ -1,5 +1,5 @@
 /** The data that every method works on: J = Σ αᵢXᵢ, with limits on J. */
-import { sum, ZERO } from './exact.ts';
+import { ratio, sum, ZERO } from './exact.ts';
 import type { Exact } from './exact.ts';
 
 export type Side = 'min' | 'max';
@@ -59,6 +59,12 @@ export interface Requirement {
   max?: Exact;
 }
 
+export const SIDES: readonly Side[] = ['min', 'max'];
+
+/** The default model and the statistical method with its defaults, which together give IT = √Σt². */
+export const QUADRATIC: Model = { kind: 'quadratic', q: ratio(3) };
+export const ROOT_SUM_SQUARE: StatisticalMethod = { kind: 'statistical', p: ratio(3), shifts: 'arithmetic' };
+
 export const opposite = (side: Side): Side => (side === 'max' ? 'min' : 'max');
 
 /** The largest or smallest conforming size. */
@@ -89,4 +95,9 @@ export function withSizes<R extends Requirement>(requirement: R, sizes: Readonly
     ...requirement,
     links: requirement.links.map((link) => ({ ...link, size: sizes.get(link.name) ?? link.size })),
   };
+}
+
+/** The requirement with one model for all its links: `uniform` draws conforming parts only, as the worst case assumes. */
+export function withModel<R extends { links: Link[] }>(requirement: R, model: Model): R {
+  return { ...requirement, links: requirement.links.map((link) => ({ ...link, model })) };
 }

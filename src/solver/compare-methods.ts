@@ -1,6 +1,7 @@
 /** One chain under every method, side by side: what its tolerances give, and what tolerances it would allow. */
 import { allocate } from './allocation/allocate.ts';
-import type { Link, Method, Model, Requirement } from './chain.ts';
+import { QUADRATIC, ROOT_SUM_SQUARE, withModel } from './chain.ts';
+import type { Method, Model, Requirement } from './chain.ts';
 import { ratio } from './exact.ts';
 import type { Exact } from './exact.ts';
 import { solve } from './solve.ts';
@@ -26,11 +27,8 @@ export interface Comparison {
   equalShare?: Exact;
 }
 
-const QUADRATIC: Model = { kind: 'quadratic', q: ratio(3) };
-
 function candidates(own: Method): [ComparedMethod, Method, Model][] {
-  const statistical: Method =
-    own.kind === 'statistical' ? own : { kind: 'statistical', p: ratio(3), shifts: 'arithmetic' };
+  const statistical = own.kind === 'statistical' ? own : ROOT_SUM_SQUARE;
   const inertial = (method: Method & { kind: 'inertial' }): [ComparedMethod, Method, Model] => [
     `inertial-${method.offsets}`,
     own.kind === 'inertial' && own.offsets === method.offsets ? own : method,
@@ -67,7 +65,7 @@ export function compareMethods(given: Requirement): Comparison[] {
   return candidates(given.method)
     .filter(([, method]) => !hasInertia || method.kind === 'inertial')
     .map(([id, method, model]) => {
-      const requirement = { ...given, method, links: given.links.map((link): Link => ({ ...link, model })) };
+      const requirement = withModel({ ...given, method }, model);
       return { id, requirement, solution: solve(requirement), equalShare: equalShareOf(requirement) };
     });
 }

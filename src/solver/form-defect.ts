@@ -46,7 +46,7 @@ export function realParallelism(block: Block): Exact {
 }
 
 /** One of the two opposite tilts that a part takes on the twisted face below it. */
-export function rockingTilt(below: Block, above: Face): Tilt {
+function rockingTilt(below: Block, above: Face): Tilt {
   const twist = (below.flatness ?? ZERO).div(below.a.mul(below.b));
   return [twist.mul(smaller(below.b, above.b)), twist.mul(smaller(below.a, above.a))];
 }

@@ -8,9 +8,9 @@
  */
 import type { Dimension, InertialMethod, Link } from './chain.ts';
 import { sigmaOf } from './scatter.ts';
+import { total } from './statistical.ts';
 
-const sumOfSquares = (values: number[]): number => values.reduce((total, value) => total + value ** 2, 0);
-const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+const sumOfSquares = (values: number[]): number => total(values.map((value) => value ** 2));
 
 /** The inertia allowed to a dimension. One toleranced by an interval counts as a centred batch of its model. */
 export const inertiaOf = (dimension: Dimension): number => dimension.size.inertia?.valueOf() ?? sigmaOf(dimension);
@@ -34,13 +34,13 @@ function inertiaOfTerms(terms: number[], method: InertialMethod): number {
     case 'random':
       return Math.sqrt(squares);
     case 'worst-case':
-      return sumOf(terms);
+      return total(terms);
     case 'guaranteed':
       return Math.sqrt((method.cpk ** 2 + terms.length / 9) * squares);
     case 'systematic': {
       const largest = terms.toSorted((a, b) => b - a).slice(0, method.m);
       const offsets = largest.map((term) => (term * method.k) / Math.hypot(1, method.k));
-      return Math.sqrt(squares + sumOf(offsets) ** 2 - sumOfSquares(offsets));
+      return Math.sqrt(squares + total(offsets) ** 2 - sumOfSquares(offsets));
     }
   }
 }

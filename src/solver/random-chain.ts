@@ -8,7 +8,7 @@
  * A group takes the shape of its most influential link.
  */
 import { midOf, resultantOf } from './chain.ts';
-import type { Link, Model, Requirement } from './chain.ts';
+import type { Requirement } from './chain.ts';
 import { shapeOf, UNIFORM_REACH } from './shape.ts';
 import type { Law, Term } from './shape.ts';
 import { independentGroups, total } from './statistical.ts';
@@ -87,9 +87,4 @@ export const sigmaOfSum = (terms: readonly Term[]): number => Math.sqrt(total(te
 export function reachOf(terms: readonly Term[]): number {
   if (terms.some(({ law, sigma }) => law === 'normal' && sigma !== 0)) return Infinity;
   return total(terms.map(({ sigma }) => Math.abs(sigma) * UNIFORM_REACH));
-}
-
-/** The requirement with one model for all its links: `uniform` draws conforming parts only, as the worst case assumes. */
-export function withModel<R extends { links: Link[] }>(requirement: R, model: Model): R {
-  return { ...requirement, links: requirement.links.map((link) => ({ ...link, model })) };
 }

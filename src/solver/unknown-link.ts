@@ -2,7 +2,7 @@
  * The widest limits of one link that meet a requirement, the others being known. In the worst case they come from
  * the two limit equations, so the link's IT is what the others leave; if they leave nothing there is no solution.
  */
-import { midOf, resultantOf } from './chain.ts';
+import { midOf, resultantOf, SIDES } from './chain.ts';
 import type { Requirement, Side } from './chain.ts';
 import type { Exact } from './exact.ts';
 import { floorOf, shareBudget } from './share.ts';
@@ -26,7 +26,7 @@ export function unknownLink(requirement: Requirement, name: string): Limits | un
   }
 
   const limits: Limits = {};
-  for (const side of ['min', 'max'] as const) {
+  for (const side of SIDES) {
     const limit = requirement[side]?.sub(worstCaseLimit(others, side)).div(link.coefficient);
     if (limit) limits[drivingLimit(link, side)] = limit;
   }

@@ -3,20 +3,12 @@ import { batchOf, measuredBatch, mixBatches, resultantBatch } from '../solver/ba
 import { midOf, resultantOf, toleranceOf } from '../solver/chain.ts';
 import { budgetOf } from '../solver/solve.ts';
 import type { BatchEntry } from './schema/batch.ts';
-import { StudyError } from './study-error.ts';
+import { definedAt, StudyError } from './study-error.ts';
 import type { Path } from './study-error.ts';
 import type { Study, StudyBatch } from './study.ts';
 import { numberAt } from './variables.ts';
 
 type Scope = Pick<Study, 'unit' | 'variables' | 'dimensions' | 'requirements' | 'batches'>;
-
-/** An entry that the file has defined above this place. */
-export function definedAt<T>(all: ReadonlyMap<string, T>, name: string | undefined, path: Path): T {
-  const found = name === undefined ? undefined : all.get(name);
-  if (name === undefined) throw new StudyError('missing-key', path.slice(0, -1), { key: String(path.at(-1)) });
-  if (!found) throw new StudyError('unknown-name', path, { text: name, names: [...all.keys()] });
-  return found;
-}
 
 function mixed(name: string, mix: NonNullable<BatchEntry['mix']>, scope: Scope, path: Path): StudyBatch {
   const parts = Object.entries(mix).map(([source, share]) => ({

@@ -3,9 +3,8 @@ import type { Dimension } from '../solver/chain.ts';
 import { parallelismCoefficient, stackTilt } from '../solver/deviation-domain.ts';
 import { ZERO } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
-import { definedAt } from './build-batch.ts';
 import type { BlockEntry } from './schema/block.ts';
-import { StudyError } from './study-error.ts';
+import { definedAt, StudyError } from './study-error.ts';
 import type { Study, StudyBlock, StudyRequirement } from './study.ts';
 import { numberAt } from './variables.ts';
 

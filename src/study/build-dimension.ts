@@ -1,4 +1,4 @@
-import { unitFactor } from '../notation/decimal.ts';
+import { millimetreIn } from '../notation/decimal.ts';
 import { readSize } from '../notation/read-size.ts';
 import { toleranceOf } from '../solver/chain.ts';
 import type { Dimension, Model, Size } from '../solver/chain.ts';
@@ -24,7 +24,7 @@ function gradeWidth(
   const [text, digits] =
     (typeof written === 'string' && /^IT ?(\d+)$/i.exec(filled(written, scope, path).trim())) || [];
   if (!text) return undefined;
-  const millimetre = unitFactor('mm', scope.unit)!;
+  const millimetre = millimetreIn(scope.unit);
   const grade = GRADES.find((candidate) => gradeName(candidate) === digits);
   const width = grade === undefined ? undefined : standardTolerance(nominal.abs().div(millimetre), grade);
   if (!width) throw new StudyError('no-such-grade', path, { text, nominal });

@@ -3,6 +3,7 @@ import { parseEquation } from '../notation/parse-equation.ts';
 import { coefficientOf, expand, isLinear } from '../notation/polynomial.ts';
 import { withinAllowance } from '../notation/reading.ts';
 import type { Names } from '../notation/symbols.ts';
+import { SIDES } from '../solver/chain.ts';
 import type { Dimension, Link } from '../solver/chain.ts';
 import { isZero, ratio } from '../solver/exact.ts';
 import { buildMethod } from './build-method.ts';
@@ -50,7 +51,7 @@ function linksOfRoute({ steps }: Route, scope: RequirementScope, path: Path): Li
 export function buildRequirement(name: string, entry: RequirementEntry, scope: RequirementScope): StudyRequirement {
   const path = ['requirements', name];
   const { chain, from, to, label, drawn } = entry;
-  const [min, max] = (['min', 'max'] as const).map((side) => numberAt(entry[side], scope, [...path, side]));
+  const [min, max] = SIDES.map((side) => numberAt(entry[side], scope, [...path, side]));
   if (min && max?.lt(min)) throw new StudyError('min-above-max', [...path, 'min'], { min, max });
   const method = buildMethod(entry, scope, path);
 

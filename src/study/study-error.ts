@@ -100,3 +100,11 @@ export function readAt<T>(path: Path, read: () => T): T {
     throw cause instanceof Unreadable ? new StudyError(cause.code, path, cause.values) : cause;
   }
 }
+
+/** An entry that the file has defined above this place. */
+export function definedAt<T>(all: ReadonlyMap<string, T>, name: string | undefined, path: Path): T {
+  if (name === undefined) throw new StudyError('missing-key', path.slice(0, -1), { key: String(path.at(-1)) });
+  const found = all.get(name);
+  if (!found) throw new StudyError('unknown-name', path, { text: name, names: [...all.keys()] });
+  return found;
+}

@@ -7,7 +7,7 @@ import { attempt } from '../../src/notation/reading.ts';
 import { sizeTex } from '../../src/notation/tex.ts';
 import { exact, ratio } from '../../src/solver/exact.ts';
 import { withoutHalfMicrometre } from '../../src/solver/iso286/classes.ts';
-import { gradeWithin, sizeStep, standardTolerance } from '../../src/solver/iso286/grades.ts';
+import { sizeStep, standardTolerance } from '../../src/solver/iso286/grades.ts';
 import { processFloor } from '../../src/solver/process-grades.ts';
 
 const micrometres = ({ upper, lower }) => [upper, lower].map((value) => value.mul(1000).valueOf());
@@ -104,10 +104,9 @@ it('drops the half micrometre of js in grades 7 to 11 only', () => {
   for (const text of ['25 js6', '25 js9', '25 H7']) expect(withoutHalfMicrometre(readSize(text))).toBeUndefined();
 });
 
-it('finds the step of a size and the grade that fits a tolerance', () => {
+it('finds the step of a size and the width of a coarse grade there', () => {
   expect(sizeStep(exact(30))).toEqual({ over: 18, upTo: 30 });
   expect(standardTolerance(exact(30), 14).valueOf()).toBe(0.52);
-  expect([0.0329, 0.033, 0.0001].map((width) => gradeWithin(exact(30), exact(width)))).toEqual([7, 8, undefined]);
 });
 
 it('gives a process its finest grade as a floor', () => {

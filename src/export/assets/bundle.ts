@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 import type { Plugin } from 'esbuild';
-import { PROJECT_ROOT } from '../../files/load-study.ts';
+import { PROJECT_ROOT } from '../../files/project-root.ts';
 import type { Files } from '../exported.ts';
 
 const FONTS_USED =

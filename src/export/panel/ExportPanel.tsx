@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { saveFile } from '../../files/save-file.ts';
 import { LANGUAGES, pickText, say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { EXPORT, PRINT_PAGE } from '../../i18n/worksheet.ts';
@@ -16,27 +17,19 @@ interface Props {
 
 const LANGUAGE_NAMES: Record<Language, string> = { fr: 'Français', en: 'English' };
 
-/** A link to something made in this page, for as long as it is on show. */
-function useAddress(content: Blob | string): string {
-  const address = useMemo(
-    () => URL.createObjectURL(typeof content === 'string' ? new Blob([content], { type: 'text/html' }) : content),
-    [content],
-  );
-  useEffect(() => () => void setTimeout(() => URL.revokeObjectURL(address), 60_000), [address]);
-  return address;
-}
-
+/** A link to a page that was made here, for as long as it is on show. */
 function PageLink({ html, label }: { html: string; label: string }): JSX.Element {
+  const address = useMemo(() => URL.createObjectURL(new Blob([html], { type: 'text/html' })), [html]);
+  useEffect(() => () => void setTimeout(() => URL.revokeObjectURL(address), 60_000), [address]);
   return (
-    <a href={useAddress(html)} target="_blank">
+    <a href={address} target="_blank">
       {label}
     </a>
   );
 }
 
 function Ready({ name, zip, files, lang }: Extract<Download, { zip: Blob }> & { lang: Language }): JSX.Element {
-  const href = useAddress(zip);
-  useEffect(() => Object.assign(document.createElement('a'), { href, download: name }).click(), [href]);
+  useEffect(() => saveFile(name, zip), [zip]);
   const [copies, key] = [files['copies.html'], files['key.html']];
   return (
     <p class="status good">

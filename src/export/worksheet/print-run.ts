@@ -5,7 +5,7 @@ import { EXPORT } from '../../i18n/worksheet.ts';
 import type { Study } from '../../study/study.ts';
 import { ExportError } from '../exported.ts';
 
-export const MOST_COPIES = 200;
+const MOST_COPIES = 200;
 
 /** A numbered copy: the variant of its seed for each exercise. */
 export interface Copy {

@@ -15,7 +15,7 @@ import type { Diagnosis, Mark } from '../mark.ts';
 import { methodMisconceptions } from '../misconceptions.ts';
 import type { AllocationAnswer } from './read-allocation.ts';
 
-export const LEAST_USE: Exact = ratio(9, 10);
+const LEAST_USE: Exact = ratio(9, 10);
 const ROUNDING = ratio(102, 100);
 
 /** Where some shares leave the resultant, against the budget. */

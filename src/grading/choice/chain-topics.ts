@@ -2,6 +2,7 @@
 import { number, symbol } from '../../notation/build-expression.ts';
 import type { Equation } from '../../notation/expression.ts';
 import { adviceFor, situationOf } from '../../solver/advice.ts';
+import { SIDES } from '../../solver/chain.ts';
 import type { Link } from '../../solver/chain.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { fitOf, solve, spreadOf } from '../../solver/solve.ts';
@@ -17,8 +18,6 @@ import type { Step } from '../step.ts';
 import { traceHints, traceSolution } from '../trace/explain-trace.ts';
 import { oneOf } from './topic.ts';
 import type { Own, Topic } from './topic.ts';
-
-const SIDES = ['min', 'max'] as const;
 
 const limitsOf = (requirement: StudyRequirement, own: Own): { min: Exact; max: Exact } => {
   const { min, max } = solve(requirement);

@@ -2,7 +2,8 @@ import type { ChoiceQuestion, Study } from '../../study/study.ts';
 import type { KnownMistake, QuestionKind } from '../kind.ts';
 import { claimedValue } from '../value/follow-claims.ts';
 import { optionsOf, takesSeveral, topicOf } from './options.ts';
-import { readChoice, scoreChoice } from './score-choice.ts';
+import { readChoice } from './read-choice.ts';
+import { scoreChoice } from './score-choice.ts';
 
 function rightIds(question: ChoiceQuestion, study: Study): string[] {
   const ids = optionsOf(question, study).flatMap(({ id, correct }) => (correct ? [id] : []));

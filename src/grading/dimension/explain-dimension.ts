@@ -1,6 +1,7 @@
 import { combination, equation, number, over, symbol } from '../../notation/build-expression.ts';
 import { quantitiesIn } from '../../notation/expression.ts';
 import type { Expression } from '../../notation/expression.ts';
+import { SIDES } from '../../solver/chain.ts';
 import type { Link, Side } from '../../solver/chain.ts';
 import { isNegative, ONE } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
@@ -15,8 +16,7 @@ import { dimensionValue } from '../quantity.ts';
 import type { Step } from '../step.ts';
 import { asSize, withLimits, writtenLimits } from './dimension-key.ts';
 
-const sidesOf = ({ requirement }: DimensionQuestion): Side[] =>
-  (['min', 'max'] as const).filter((side) => requirement[side]);
+const sidesOf = ({ requirement }: DimensionQuestion): Side[] => SIDES.filter((side) => requirement[side]);
 
 /** Σ αᵢXᵢ = required, solved for one link. */
 function solvedFor(

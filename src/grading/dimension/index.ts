@@ -13,7 +13,8 @@ import { asSize, writtenLimits } from './dimension-key.ts';
 import { dimensionHints, dimensionSolution } from './explain-dimension.ts';
 import { readDimension } from './read-dimension.ts';
 import type { DimensionAnswer } from './read-dimension.ts';
-import { followsEquations, scoreDimension, wrongLimits } from './score-dimension.ts';
+import { followsEquations, scoreDimension } from './score-dimension.ts';
+import { wrongLimits } from './wrong-limits.ts';
 
 function printLimits(limits: Limits, question: DimensionQuestion, lang: Locale): string {
   if (limits.min && limits.max) return formatSize(asSize(limits, question), lang);

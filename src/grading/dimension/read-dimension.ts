@@ -6,7 +6,7 @@ import { attempt, Unreadable } from '../../notation/reading.ts';
 import { suffixAspect } from '../../notation/symbols.ts';
 import { tokenize } from '../../notation/tokenize.ts';
 import type { Vocabulary } from '../../notation/tokenize.ts';
-import { limitOf } from '../../solver/chain.ts';
+import { limitOf, SIDES } from '../../solver/chain.ts';
 import type { Side } from '../../solver/chain.ts';
 import type { Exact } from '../../solver/exact.ts';
 import type { Limits } from '../../solver/unknown-link.ts';
@@ -16,8 +16,7 @@ import { IMPOSSIBLE, saysImpossible } from '../impossible.ts';
 /** `only` is a number given without saying which limit it is. */
 export type DimensionAnswer = typeof IMPOSSIBLE | (Limits & { only?: Exact });
 
-const sideNamed = (word: string): Side | undefined =>
-  (['min', 'max'] as const).find((side) => side === suffixAspect(word.trim()));
+const sideNamed = (word: string): Side | undefined => SIDES.find((side) => side === suffixAspect(word.trim()));
 
 /** The limit that a label such as `A3 min`, `mini` or `A3` names. */
 function sideOfLabel(label: string, unknown: string, vocabulary: Vocabulary): Side | undefined {

@@ -1,6 +1,6 @@
 /** An unknown link is right when its limits are the widest that meet the requirement, however they are written. */
 import { coefficientOf, isLinear, quantitiesOf, valueAt } from '../../notation/polynomial.ts';
-import { limitOf, resultantOf } from '../../solver/chain.ts';
+import { SIDES } from '../../solver/chain.ts';
 import type { Side } from '../../solver/chain.ts';
 import { HALF, isZero, ZERO } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
@@ -14,14 +14,12 @@ import { refuteSizes } from '../counter-example.ts';
 import { IMPOSSIBLE } from '../impossible.ts';
 import type { Claim } from '../kind.ts';
 import { correct, diagnosis, partial, QUARTER, wrong } from '../mark.ts';
-import type { Diagnosis, Mark } from '../mark.ts';
-import { chainMisconceptions, methodMisconceptions } from '../misconceptions.ts';
+import type { Mark } from '../mark.ts';
 import { dimensionValue } from '../quantity.ts';
 import { isEndless, usualStep } from '../number-key.ts';
 import { withLimits } from './dimension-key.ts';
 import type { DimensionAnswer } from './read-dimension.ts';
-
-const SIDES = ['min', 'max'] as const;
+import { wrongLimits } from './wrong-limits.ts';
 
 /** The sides on which an answer is the key; a limit that never ends may be one step off. */
 function sidesMatched(answer: Limits, key: Limits, study: Study): Side[] {
@@ -37,51 +35,6 @@ function sidesMatched(answer: Limits, key: Limits, study: Study): Side[] {
 
 const matches = (answer: Limits, key: Limits, study: Study): boolean =>
   sidesMatched(answer, key, study).length === SIDES.filter((side) => key[side]).length;
-
-/** The limits that the usual misconceptions lead to. */
-export function wrongLimits({ requirement, unknown }: DimensionQuestion): { limits: Limits; diagnosis: Diagnosis }[] {
-  const link = requirement.links.find(({ name }) => name === unknown)!;
-  const others = requirement.links.filter((other) => other !== link);
-  const from = (rest: (side: Side) => Exact): Limits => {
-    const pairs = SIDES.flatMap((side) =>
-      requirement[side]
-        ? [[drivingLimit(link, side), requirement[side].sub(rest(side)).div(link.coefficient)] as const]
-        : [],
-    );
-    const { min, max } = Object.fromEntries(pairs) as Limits;
-    return min && max?.lt(min) ? { min: max, max: min } : { min, max };
-  };
-  const values = { name: requirement.name, unknown };
-  const slips = [
-    // The unknown taken for the resultant of a new chain: the tolerances then add up instead of being shared.
-    {
-      limits: from((side) => worstCaseLimit(others, side === 'max' ? 'min' : 'max')),
-      diagnosis: diagnosis('swapped-limit/unknown', [unknown], values),
-    },
-    {
-      limits: from((side) => resultantOf(others, ({ size }) => limitOf(size, side))),
-      diagnosis: diagnosis(
-        'swapped-limit/same',
-        others.filter((other) => other.coefficient.lt(0)).map(({ name }) => name),
-        values,
-      ),
-    },
-    {
-      limits: from(() => resultantOf(others, ({ size }) => size.nominal)),
-      diagnosis: diagnosis('missing-limit/value', [], values),
-    },
-  ];
-  const supposed = [...methodMisconceptions(requirement), ...chainMisconceptions(requirement)].flatMap((other) => {
-    const isSolvable =
-      other.requirement.links.some(({ name }) => name === unknown) &&
-      (other.requirement.method.kind === 'worst-case' || (requirement.min && requirement.max));
-    const limits = isSolvable ? unknownLink(other.requirement, unknown) : undefined;
-    return limits
-      ? [{ limits, diagnosis: { ...other.diagnosis, values: { ...values, ...other.diagnosis.values } } }]
-      : [];
-  });
-  return [...(requirement.method.kind === 'worst-case' ? slips : []), ...supposed];
-}
 
 /** A lone number stands for whichever limit the requirement sets. */
 const limitsOf = (answer: Exclude<DimensionAnswer, string>): Limits => ({

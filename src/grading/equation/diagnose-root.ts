@@ -1,16 +1,6 @@
-/** Formulas with squares and roots: when two are the same, and what is wrong with one that is not the key. */
-import {
-  areEqual,
-  collect,
-  isLinear,
-  isSurd,
-  multiply,
-  quantitiesOf,
-  scale,
-  subtract,
-  valueAt,
-} from '../../notation/polynomial.ts';
-import type { Polynomial, Term } from '../../notation/polynomial.ts';
+/** What is wrong with a formula that has squares or roots. */
+import { areEqual, collect, isLinear, isSurd, quantitiesOf, scale, valueAt } from '../../notation/polynomial.ts';
+import type { Polynomial } from '../../notation/polynomial.ts';
 import { isNegative, isZero, ONE, ZERO } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import type { EquationQuestion, Study } from '../../study/study.ts';
@@ -19,34 +9,7 @@ import type { Mark } from '../mark.ts';
 import { methodMisconceptions } from '../misconceptions.ts';
 import { diagnoseLinear, extraLink } from './diagnose-linear.ts';
 import { keyMeaning } from './meaning.ts';
-
-const isPosition = ({ factors }: Term): boolean =>
-  factors.length === 1 && ['mean', 'nominal'].includes(factors[0]!.quantity?.aspect ?? '');
-
-/** A formula as the centre of the resultant plus its spread. */
-function split(formula: Polynomial): { centre: Polynomial; spread: Polynomial } {
-  const centre = collect([...formula.values()].filter(isPosition));
-  return { centre, spread: subtract(formula, centre) };
-}
-
-const atOne = (form: Polynomial): Exact | undefined =>
-  valueAt(form, ({ aspect }) => (aspect === 'sigma' ? ONE.div(10) : ONE));
-const square = (form: Polynomial): Polynomial => multiply(form, form);
-
-function sameSpread(a: Polynomial, b: Polynomial): boolean {
-  if (areEqual(a, b)) return true;
-  const [x, y] = [atOne(a), atOne(b)];
-  // The float only spares the exact squaring, which decides.
-  return !!x && !!y && x.sub(y).abs().lte(y.abs().div(1e9)) && areEqual(square(a), square(b));
-}
-
-/** Exact equality, whether a factor stands before a root or under it. */
-export function sameFormula(a: Polynomial, b: Polynomial): boolean {
-  if (areEqual(a, b)) return true;
-  if (isLinear(a) && isLinear(b)) return false;
-  const [first, second] = [split(a), split(b)];
-  return areEqual(first.centre, second.centre) && sameSpread(first.spread, second.spread);
-}
+import { sameSpread, split, square } from './same-formula.ts';
 
 const hasRoot = (form: Polynomial): boolean =>
   [...form.values()].some(({ factors }) => factors.some((factor) => factor.radicand && !isSurd(factor)));

@@ -10,8 +10,8 @@ import type { KnownMistake } from '../kind.ts';
 import { linkNamed } from '../link-named.ts';
 import { codeOf } from '../mark.ts';
 import { chainMisconceptions, methodMisconceptions } from '../misconceptions.ts';
-import { sameFormula } from './diagnose-root.ts';
 import { keyMeaning } from './meaning.ts';
+import { sameFormula } from './same-formula.ts';
 
 /** The equations that the usual misconceptions lead to. */
 export function equationMistakes({ requirement, aspect }: EquationQuestion, study: Study): KnownMistake[] {

@@ -10,8 +10,9 @@ import type { Mark } from '../mark.ts';
 import { assertionsOf } from './assertions.ts';
 import type { Assertion } from './assertions.ts';
 import { diagnoseLinear } from './diagnose-linear.ts';
-import { diagnoseRoot, sameFormula } from './diagnose-root.ts';
+import { diagnoseRoot } from './diagnose-root.ts';
 import { keyMeaning } from './meaning.ts';
+import { sameFormula } from './same-formula.ts';
 
 interface Judged {
   mark: Mark;

@@ -1,6 +1,6 @@
 /** The steps that an allocation and an unknown link share: the budget, what is already spent, and what is left. */
-import { combination, number, symbol } from '../../notation/build-expression.ts';
-import { ONE, ZERO } from '../../solver/exact.ts';
+import { difference, number, symbol } from '../../notation/build-expression.ts';
+import { ZERO } from '../../solver/exact.ts';
 import { floorsOf, widthWith } from '../../solver/share.ts';
 import { budgetOf } from '../../solver/solve.ts';
 import { worstCaseTolerance } from '../../solver/worst-case.ts';
@@ -13,16 +13,7 @@ import { ending, formulaOf, withNumbers } from './formula.ts';
 export function budgetSteps(requirement: StudyRequirement, free: readonly string[]): Step[] {
   const { name, links, min, max, method } = requirement;
   const budget = budgetOf(requirement)!;
-  const allowed = ending(
-    [
-      symbol(name, 'tolerance'),
-      combination([
-        [ONE, number(max!)],
-        [ONE.neg(), number(min!)],
-      ]),
-    ],
-    budget,
-  );
+  const allowed = ending([symbol(name, 'tolerance'), difference(number(max!), number(min!))], budget);
   const steps: Step[] = [
     { code: 'share/budget', values: { name }, equations: [allowed] },
     ...dependenceSteps(requirement, 'tolerance'),
@@ -38,18 +29,7 @@ export function budgetSteps(requirement: StudyRequirement, free: readonly string
   if (known.length === 0) return steps;
   const spent = withNumbers(formulaOf({ ...requirement, links: known }, 'tolerance'), known);
   const left = formulaOf({ ...requirement, links: links.filter((link) => !known.includes(link)) }, 'tolerance');
-  const equations = [
-    ending(
-      [
-        left,
-        combination([
-          [ONE, number(budget)],
-          [ONE.neg(), spent],
-        ]),
-      ],
-      budget.sub(worstCaseTolerance(known)),
-    ),
-  ];
+  const equations = [ending([left, difference(number(budget), spent)], budget.sub(worstCaseTolerance(known)))];
   return [...steps, { code: 'share/fixed', links: known.map((link) => link.name), equations }];
 }
 

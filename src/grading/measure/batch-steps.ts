@@ -1,10 +1,20 @@
 /** How the mean, offset, σ, inertia and indices of a batch are worked out. */
-import { combination, number, over, root, squared, symbol, times, total } from '../../notation/build-expression.ts';
+import {
+  combination,
+  difference,
+  number,
+  over,
+  root,
+  squared,
+  symbol,
+  times,
+  total,
+} from '../../notation/build-expression.ts';
 import type { Expression } from '../../notation/expression.ts';
 import { forDisplay } from '../../notation/format.ts';
 import type { Aspect } from '../../notation/symbols.ts';
 import { batchCpk, batchInertia, batchSigma, judgeBatch } from '../../solver/batch.ts';
-import { ONE, settle, sum } from '../../solver/exact.ts';
+import { settle, sum } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import type { StudyBatch } from '../../study/study.ts';
 import { ending } from '../formula/formula.ts';
@@ -21,12 +31,6 @@ export function batchValue(batch: StudyBatch, aspect: Aspect): Exact {
 }
 
 const shown = (value: Exact): Expression => number(forDisplay(value));
-const less = (a: Expression, b: Expression): Expression =>
-  combination([
-    [ONE, a],
-    [ONE.neg(), b],
-  ]);
-
 /** Σ weight × term over the sum of the weights. */
 function weighted({ origin }: StudyBatch, termOf: (source: StudyBatch) => Expression): Expression {
   if (origin.kind !== 'mix') throw new RangeError('Only a mix has shares');
@@ -73,7 +77,7 @@ export function batchSteps(batch: StudyBatch, aspect: Aspect): Step[] {
         ),
       ];
     case 'offset':
-      return [...after('mean'), step('batch/offset', less(own('mean'), number(target)))];
+      return [...after('mean'), step('batch/offset', difference(own('mean'), number(target)))];
     case 'sigma':
       if (origin.kind === 'measured')
         return [...after('mean'), step('batch/sigma', deviations(batchValue(batch, 'mean')))];
@@ -129,7 +133,7 @@ export function batchSteps(batch: StudyBatch, aspect: Aspect): Step[] {
       const offset = shown(batch.offset.abs());
       return [
         ...after('offset', 'sigma'),
-        step('index/cpk', over(less(number(batch.tolerance!.div(2)), offset), times(number(3), own('sigma')))),
+        step('index/cpk', over(difference(number(batch.tolerance!.div(2)), offset), times(number(3), own('sigma')))),
       ];
     }
   }

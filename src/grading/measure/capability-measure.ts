@@ -1,10 +1,11 @@
 /** Cp, Cpk and the share outside the limits of a statistical resultant, by the normal law. */
-import { combination, number, over, symbol, times } from '../../notation/build-expression.ts';
+import { difference, number, over, symbol, times } from '../../notation/build-expression.ts';
 import { forDisplay } from '../../notation/format.ts';
 import type { Aspect } from '../../notation/symbols.ts';
 import { capabilityOf, normalCapability } from '../../solver/capability.ts';
 import type { Capability } from '../../solver/capability.ts';
-import { exact, isZero, ONE, settle, ZERO } from '../../solver/exact.ts';
+import { SIDES } from '../../solver/chain.ts';
+import { exact, isZero, settle, ZERO } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { budgetOf, solve } from '../../solver/solve.ts';
 import type { StudyRequirement } from '../../study/study.ts';
@@ -39,19 +40,10 @@ function stepsOf(requirement: StudyRequirement, aspect: Aspect): Step[] {
   const { shift = ZERO } = solve(requirement);
   const centre: Step[] = [{ code: 'mean/rule', values: { name }, equations: [calculationOf(requirement, 'mean')] }];
   if (!isZero(shift)) centre.push({ code: 'index/shift', values: { shift, value: settle(capability.mean) } });
-  const sides = (['min', 'max'] as const).flatMap((side) => {
+  const sides = SIDES.flatMap((side) => {
     const limit = requirement[side];
     if (!limit) return [];
-    const distance =
-      side === 'max'
-        ? combination([
-            [ONE, number(limit)],
-            [ONE.neg(), mean],
-          ])
-        : combination([
-            [ONE, mean],
-            [ONE.neg(), number(limit)],
-          ]);
+    const distance = side === 'max' ? difference(number(limit), mean) : difference(mean, number(limit));
     return [
       {
         distance,

@@ -15,7 +15,7 @@ import type { Measure } from './measure.ts';
 import { readMeasure, scaleOf } from './read-measure.ts';
 
 /** The measure of a subject. */
-export function measureOf({ batch, block, requirement }: Measured, aspect: Aspect): Measure {
+function measureOf({ batch, block, requirement }: Measured, aspect: Aspect): Measure {
   return batch
     ? batchMeasure(batch, aspect)
     : block
@@ -24,7 +24,7 @@ export function measureOf({ batch, block, requirement }: Measured, aspect: Aspec
 }
 
 /** A share is read from a table, where z to two decimals leaves it several per cent out. */
-export const SHARE_PRECISION: Exact = exact(0.1);
+const SHARE_PRECISION: Exact = exact(0.1);
 
 /** The key of a measure. An index is a ratio of rounded results, so it may be one hundredth off even when it ends. */
 export function measureKey(question: MeasureQuestion, study: Study): NumberKey {

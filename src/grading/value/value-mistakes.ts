@@ -1,5 +1,5 @@
 /** The numbers that the usual misconceptions lead to, the likeliest first. */
-import { limitOf, midOf, opposite, resultantOf, toleranceOf } from '../../solver/chain.ts';
+import { limitOf, midOf, opposite, resultantOf, ROOT_SUM_SQUARE, toleranceOf } from '../../solver/chain.ts';
 import type { Requirement } from '../../solver/chain.ts';
 import { isNegative, ONE, sum, ZERO } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
@@ -10,7 +10,7 @@ import { worstCaseShare } from '../../solver/worst-case.ts';
 import type { Study, ValueQuestion } from '../../study/study.ts';
 import { diagnosis } from '../mark.ts';
 import type { Diagnosis } from '../mark.ts';
-import { chainMisconceptions, methodMisconceptions, ROOT_SUM_SQUARE } from '../misconceptions.ts';
+import { chainMisconceptions, methodMisconceptions } from '../misconceptions.ts';
 import type { WrongValue } from '../number-key.ts';
 import { dimensionValue, isDimensionAlone, resultantValue } from '../quantity.ts';
 

@@ -25,8 +25,3 @@ export function standardTolerance(size: Exact, grade: Grade): Exact | undefined 
   if (grade > 18 || (grade >= 14 && size.lte(1))) return undefined;
   return grade >= 12 ? standardTolerance(size, grade - 5)?.mul(10) : valueAt(GRADE_ROWS[grade + 1], size)?.div(1000);
 }
-
-/** The coarsest grade that is no wider than a tolerance. */
-export function gradeWithin(size: Exact, tolerance: Exact): Grade | undefined {
-  return GRADES.findLast((grade) => standardTolerance(size, grade)?.lte(tolerance));
-}

@@ -3,7 +3,7 @@ import { formatSize } from '../../notation/format.ts';
 import type { Locale } from '../../notation/format.ts';
 import { normalise } from '../../notation/normalise.ts';
 import { readSize, withPlusMinus } from '../../notation/read-size.ts';
-import { limitOf, sizeBetween } from '../../solver/chain.ts';
+import { limitOf, SIDES, sizeBetween } from '../../solver/chain.ts';
 import type { Size } from '../../solver/chain.ts';
 import { ZERO } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
@@ -75,8 +75,7 @@ export function sizeOfRow(row: Row, lang: Locale): string | undefined {
   const [first, ...others] = forms.filter((form) => form !== undefined);
   const text = (size: Size): string => formatSize(size, lang).replace('\u00a0', ' ');
   if (first) {
-    const differs = (size: Size): boolean =>
-      (['min', 'max'] as const).some((side) => !limitOf(size, side).equals(limitOf(first, side)));
+    const differs = (size: Size): boolean => SIDES.some((side) => !limitOf(size, side).equals(limitOf(first, side)));
     const other = others.find(differs);
     if (other) throw row.fault('sizes-disagree', 'size', { first: text(first), second: text(other) });
     return text(first);

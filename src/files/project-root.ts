@@ -1,0 +1,15 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The project's folder. A build moves this module, so it is looked for rather than counted in steps. */
+function findRoot(): string {
+  let folder = dirname(fileURLToPath(import.meta.url));
+  while (folder !== dirname(folder)) {
+    if (existsSync(join(folder, 'exercises', 'mechanisms'))) return folder;
+    folder = dirname(folder);
+  }
+  return process.cwd();
+}
+
+export const PROJECT_ROOT: string = findRoot();
