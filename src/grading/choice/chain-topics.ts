@@ -1,17 +1,19 @@
 /** Choices that the solver decides from a chain. */
 import { number, symbol } from '../../notation/build-expression.ts';
 import type { Equation } from '../../notation/expression.ts';
+import type { Aspect } from '../../notation/symbols.ts';
 import { adviceFor, situationOf } from '../../solver/advice.ts';
 import { SIDES } from '../../solver/chain.ts';
 import type { Link } from '../../solver/chain.ts';
 import type { Exact } from '../../solver/exact.ts';
+import { knownSigma } from '../../solver/scatter.ts';
 import { fitOf, solve, spreadOf } from '../../solver/solve.ts';
 import { ENOUGH_LINKS, independentGroups } from '../../solver/statistical.ts';
 import { warningsOf } from '../../solver/warnings.ts';
 import type { Study, StudyRequirement } from '../../study/study.ts';
 import { budgetSteps } from '../formula/budget.ts';
 import { calculationSteps, dependenceSteps, modelSteps } from '../formula/derivation.ts';
-import { calculationOf, ending, equationOf } from '../formula/formula.ts';
+import { calculationOf, ending, equationOf, formulaOf } from '../formula/formula.ts';
 import { weighted } from '../formula/statistical-formula.ts';
 import { dimensionValue } from '../quantity.ts';
 import type { Step } from '../step.ts';
@@ -95,23 +97,28 @@ export function partsTopic(requirement: StudyRequirement, study: Study): Topic {
   };
 }
 
+const sharesStep = (name: string, equations: Equation[]): Step => ({
+  code: 'choice/shares',
+  values: { name },
+  equations,
+});
+
+const shareOf = (link: Link, aspect: Aspect): Equation =>
+  ending([weighted(link, aspect)], dimensionValue(link, aspect).mul(link.coefficient.abs()));
+
 /** Which link would, on its own, make the resultant widest. */
 export function dominantTopic({ name, links, method }: StudyRequirement): Topic {
   const widthOf = (link: Link): Exact => spreadOf([link], method).tolerance;
   const aspect = ({ 'worst-case': 'tolerance', statistical: 'sigma', inertial: 'inertia' } as const)[method.kind];
+  // A setting range widens the resultant too, so σ alone may rank the links in another order.
+  const hasRange = aspect === 'sigma' && links.some(({ model }) => knownSigma(model));
+  const compared = (link: Link): Equation =>
+    hasRange ? ending([formulaOf({ name, links: [link], method }, 'tolerance')], widthOf(link)) : shareOf(link, aspect);
   return {
     options: () =>
       links.map((link) => ({ id: link.name, correct: links.every((other) => widthOf(other).lte(widthOf(link))) })),
     hints: () => [{ code: 'choice/think-dominant', values: { name } }],
-    solution: () => [
-      {
-        code: 'choice/shares',
-        values: { name },
-        equations: links.map((link) =>
-          ending([weighted(link, aspect)], dimensionValue(link, aspect).mul(link.coefficient.abs())),
-        ),
-      },
-    ],
+    solution: () => [sharesStep(name, links.map(compared))],
   };
 }
 
@@ -131,13 +138,14 @@ export function methodTopic({ links }: StudyRequirement, batchesChecked: boolean
 export function normalTopic(requirement: StudyRequirement): Topic {
   const warning = warningsOf(requirement).find(({ code }) => code === 'few-links' || code === 'dominant-link');
   const count = independentGroups(requirement.links).length;
+  const sigmas = requirement.links.map((link) => shareOf(link, 'sigma'));
   return {
     options: () => oneOf(['normal', 'few-links', 'dominant-link'], warning?.code ?? 'normal'),
     hints: () => [{ code: 'choice/think-normal' }],
     solution: () => [
       { code: 'choice/think-normal' },
       { code: 'choice/parts', values: { count } },
-      ...(count < ENOUGH_LINKS ? [] : dominantTopic(requirement).solution()),
+      ...(count < ENOUGH_LINKS ? [] : [sharesStep(requirement.name, sigmas)]),
     ],
   };
 }

@@ -1,6 +1,7 @@
 /** The formulas of `solver/scatter.ts` and `solver/statistical.ts`, as expressions. */
 import {
   combination,
+  difference,
   multiple,
   number,
   over,
@@ -13,9 +14,9 @@ import {
 import type { Expression } from '../../notation/expression.ts';
 import type { Aspect } from '../../notation/symbols.ts';
 import type { Dimension, Link, StatisticalMethod } from '../../solver/chain.ts';
-import { isZero, ratio, sum, ZERO } from '../../solver/exact.ts';
+import { isZero, ONE, ratio, sum, ZERO } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
-import { knownSigma } from '../../solver/scatter.ts';
+import { knownSigma, sigmaOf } from '../../solver/scatter.ts';
 import { independentGroups, shiftsAddInSquares } from '../../solver/statistical.ts';
 import type { LinkGroup } from '../../solver/statistical.ts';
 
@@ -41,23 +42,32 @@ export function modelFormula({ name, model }: Pick<Dimension, 'name' | 'model'>)
   return model.sigma ? undefined : over(times(total([number(1), ROOT_3]), tolerance), times(number(8), ROOT_3));
 }
 
+const withinOf = ({ withinSigma = ZERO }: Link): Exact => withinSigma;
+
 function varianceTerms({ kind, links }: LinkGroup): [Exact, Expression][] {
-  const one = ratio(1);
-  if (kind !== 'batch') return [[one, squared(total(links.map((link) => weighted(link, 'sigma'))))]];
+  if (kind !== 'batch') return [[ONE, squared(total(links.map((link) => weighted(link, 'sigma'))))]];
   const sign = links.every(({ coefficient }) => coefficient.lt(0)) ? -1 : 1;
-  const shared = squared(
-    combination(links.map(({ name, coefficient }) => [coefficient.mul(sign), symbol(name, 'sigma')])),
-  );
-  // (Σα)²(σ² − σw²) + (Σα²)σw², gathered as (Σασ)² + (Σα² − (Σα)²)σw².
-  const within = links[0]!.withinSigma ?? ZERO;
-  const alphas = links.map(({ coefficient }) => coefficient);
-  const factor = sum(alphas.map((alpha) => alpha.mul(alpha))).sub(sum(alphas).pow(2));
-  return isZero(within.mul(factor))
-    ? [[one, shared]]
-    : [
-        [one, shared],
-        [factor, squared(number(within))],
-      ];
+  const sigma = ({ name }: Link): Expression => symbol(name, 'sigma');
+  const shared = (termOf: (link: Link) => Expression): [Exact, Expression] => [
+    ONE,
+    squared(combination(links.map((link) => [link.coefficient.mul(sign), termOf(link)]))),
+  ];
+  const scattering = links.filter((link) => !isZero(withinOf(link)));
+  const inner = (link: Link): Expression => squared(number(withinOf(link)));
+  const [first] = scattering;
+  if (!first) return [shared(sigma)];
+
+  if (links.every((link) => withinOf(link).equals(withinOf(first)) && sigmaOf(link) === sigmaOf(first))) {
+    // (Σα)²(σ² − σw²) + (Σα²)σw², gathered as (Σασ)² + (Σα² − (Σα)²)σw².
+    const alphas = links.map(({ coefficient }) => coefficient);
+    const factor = sum(alphas.map((alpha) => alpha.pow(2))).sub(sum(alphas).pow(2));
+    return isZero(factor) ? [shared(sigma)] : [shared(sigma), [factor, inner(first)]];
+  }
+  // Parts that differ in σ or σw cannot be so gathered: (Σα√(σ² − σw²))² + Σα²σw².
+  return [
+    shared((link) => (scattering.includes(link) ? root(difference(squared(sigma(link)), inner(link))) : sigma(link))),
+    ...scattering.map((link): [Exact, Expression] => [link.coefficient.pow(2), inner(link)]),
+  ];
 }
 
 /** σ of the resultant. */
