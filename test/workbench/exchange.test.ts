@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { bankFiles } from '../../src/files/load-study.ts';
+import { joinedDesign } from '../../src/workbench/exchange/join-design.ts';
 import { readFile, readPasted } from '../../src/workbench/exchange/read-design.ts';
 import { blobOf, yamlOf } from '../../src/workbench/exchange/write-design.ts';
 import { designOf } from '../../src/workbench/state/design.ts';
@@ -64,4 +65,27 @@ it('takes two pasted columns without a header as names and sizes, to add to the 
   const { file, isPartial } = readPasted('a\t20 ±0,1\r\n\r\nb\t5\r\n', 'fr');
   expect([file.dimensions, isPartial]).toEqual([{ a: { size: '20 ±0,1' }, b: { size: '5' } }, true]);
   expect(() => readPasted('a\t20\t0,1\t-0,1', 'fr')).toThrow('no-header');
+});
+
+describe('a table of dimensions', () => {
+  const join = (unit: 'mm' | 'in' | undefined, header: string, dimensions = {}) =>
+    joinedDesign(
+      designOf({ format: 1, unit, dimensions, requirements: {} }),
+      readPasted(`Name\t${header}\nb\t20 ±0.1`, 'en'),
+    );
+
+  it.each([
+    ['in', 'Size (mm)', undefined],
+    ['mm', 'Size (in)', undefined],
+    [undefined, 'Size (in)', undefined],
+    ['in', 'Size (in)', ['a', 'b']],
+    ['in', 'Size', ['a', 'b']],
+    [undefined, 'Size (mm)', ['a', 'b']],
+  ] as const)('joins a design in %s under “%s” only if their units agree', (unit, header, names) => {
+    expect(join(unit, header, { a: { size: '1' } })?.dimensions.map(({ name }) => name)).toEqual(names);
+  });
+
+  it('gives its unit to a design that has no dimension', () => {
+    expect(evaluate(join(undefined, 'Size (in)')!).study.unit).toBe('in');
+  });
 });

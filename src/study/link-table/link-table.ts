@@ -23,6 +23,8 @@ export interface LinkTable {
   file: StudyFile;
   /** The headers that name no known column. */
   ignored: string[];
+  /** The study's unit, if the header of its sizes names one. */
+  statedUnit?: StudyFile['unit'];
   /** Reads every value. Throws `StudyError`, placed on its row, or `TableError`. */
   build(): Study;
 }
@@ -117,5 +119,5 @@ export function linkTableOf(table: Table, lang: Locale): LinkTable {
       throw rows.get(spellingOf(name ?? ''))?.placed(column, error) ?? error;
     }
   };
-  return { file, ignored, build };
+  return { file, ignored, build, statedUnit: sizes[0]!.unit ? unit : undefined };
 }

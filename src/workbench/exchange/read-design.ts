@@ -20,6 +20,8 @@ export interface Incoming {
   ignored: string[];
   /** A table of dimensions alone, which joins the design instead of replacing it. */
   isPartial: boolean;
+  /** The unit that such a table names. Without one, its sizes are in the design's. */
+  statedUnit?: StudyFile['unit'];
 }
 
 /** A study saved half-way through opens with its faults in their cells. */
@@ -34,8 +36,8 @@ function fromYaml(text: string): Incoming {
 }
 
 function fromTable(table: Table, lang: Language): Incoming {
-  const { file, ignored } = linkTableOf(table, lang);
-  return { file, ignored, isPartial: Object.keys(file.requirements).length === 0 };
+  const { file, ignored, statedUnit } = linkTableOf(table, lang);
+  return { file, ignored, statedUnit, isPartial: Object.keys(file.requirements).length === 0 };
 }
 
 /** A study in YAML or JSON, or a table of links. */

@@ -9,10 +9,11 @@ import { WORKBENCH } from '../../i18n/workbench.ts';
 import { fold } from '../../notation/normalise.ts';
 import { TableError } from '../../notation/table.ts';
 import { StudyError } from '../../study/study-error.ts';
-import { checkedDesign, merged } from '../state/design.ts';
+import { checkedDesign } from '../state/design.ts';
 import type { Design } from '../state/design.ts';
 import { evaluate } from '../state/evaluate.ts';
 import type { DesignActions } from '../state/use-design.ts';
+import { joinedDesign } from './join-design.ts';
 import type { Incoming } from './read-design.ts';
 import type { FileKind } from './write-design.ts';
 
@@ -46,17 +47,16 @@ export function useExchange(actions: DesignActions, lang: Language): [Exchange, 
         return false;
       }
     };
-    const take = ({ file, ignored, isPartial }: Incoming): Remark => {
-      const { dimensions, rest } = actions.current();
-      // Sizes in another unit cannot join these.
-      const joins = isPartial && (file.unit === undefined || file.unit === rest.unit || dimensions.length === 0);
-      if (joins) actions.edit((design) => merged(design, file.dimensions));
+    const take = (incoming: Incoming): Remark => {
+      const { file, ignored } = incoming;
+      const joined = joinedDesign(actions.current(), incoming);
+      if (joined) actions.edit(() => joined);
       else actions.replace(checkedDesign(file));
       const counts = {
         count: Object.keys(file.dimensions).length,
         requirements: Object.keys(file.requirements).length,
       };
-      const text = phrase(joins ? WORKBENCH.joined : WORKBENCH.opened, counts, [], { lang });
+      const text = phrase(joined ? WORKBENCH.joined : WORKBENCH.opened, counts, [], { lang });
       if (ignored.length === 0) return { tone: 'good', text };
       return { tone: 'partial', text: `${text} ${say(CLI.unknownColumns, lang, { names: ignored.join(', ') })}` };
     };
