@@ -26,6 +26,12 @@ import { orFault, useReading } from './state/use-reading.ts';
 
 type View = keyof typeof VIEWS;
 
+/** Drawing more rows would freeze the page, and again at each visit, since the draft is saved. */
+const MAX_ROWS = 500;
+
+const rowsIn = (data: unknown): number =>
+  ['dimensions', 'variables', 'requirements', 'questions'].flatMap((section) => keysAt(data, [section])).length;
+
 /** The control of a place in the file, or of the nearest place above it that the form has. */
 function controlOf({ path }: Finding, form: HTMLElement): HTMLElement | undefined {
   const marked = [...form.querySelectorAll<HTMLElement>('[data-path]')];
@@ -44,7 +50,9 @@ export function Draft({ text, lang, actions }: { text: string; lang: Language; a
   const [view, setView] = useState<View>(study ? 'student' : 'yaml');
   const [sought, seek] = useState<{ line: number }>();
   const form = useRef<HTMLFieldSetElement>(null);
-  const data = yaml?.data;
+  const isTooLong = rowsIn(yaml?.data) > MAX_ROWS;
+  const isPaused = isBroken || isTooLong;
+  const data = isTooLong ? undefined : yaml?.data;
   const checking = useCheck(file, lang);
   const built = useMemo(() => study && orFault(() => buildPaper(study, writing)), [study, writing]);
   const paper = built instanceof StudyError ? undefined : built;
@@ -62,7 +70,7 @@ export function Draft({ text, lang, actions }: { text: string; lang: Language; a
 
   function goTo(finding: Finding): void {
     if (finding.seed) setSeed(finding.seed);
-    const control = view === 'yaml' || isBroken ? undefined : controlOf(finding, form.current!);
+    const control = view === 'yaml' || isPaused ? undefined : controlOf(finding, form.current!);
     control?.closest('details')?.setAttribute('open', '');
     if (control) return control.focus();
     setView('yaml');
@@ -78,7 +86,8 @@ export function Draft({ text, lang, actions }: { text: string; lang: Language; a
   return (
     <div class="ed-draft">
       <FormContext.Provider value={{ data, lang, writing, findings, study, paper, isSound, edit: actions.edit }}>
-        <fieldset class="ed-form" role="none" ref={form} disabled={isBroken}>
+        <fieldset class="ed-form" role="none" ref={form} disabled={isPaused}>
+          {isTooLong && <p class="status partial">{say(FORM.tooLong, lang, { limit: MAX_ROWS })}</p>}
           {isBroken && !isPending && <p class="status partial">{say(FORM.paused, lang)}</p>}
           <Wording onWriting={setWriting} />
           <Sizes />
@@ -101,7 +110,7 @@ export function Draft({ text, lang, actions }: { text: string; lang: Language; a
           />
         </div>
         <div class="ed-side-body">
-          {view !== 'yaml' && keysAt(data, ['variables']).length > 0 && (
+          {view !== 'yaml' && keysAt(yaml?.data, ['variables']).length > 0 && (
             <div class="button-row ed-seed">
               <label>
                 {say(PREVIEW.seed, lang)}
@@ -118,11 +127,7 @@ export function Draft({ text, lang, actions }: { text: string; lang: Language; a
           )}
           {view !== 'yaml' && fault && <p class="status partial">{say(study ? PREVIEW.stale : PREVIEW.none, lang)}</p>}
           {view === 'yaml' && (
-            <YamlText
-              {...{ text, lang, sought }}
-              faultyLines={findings.map(lineOf)}
-              onText={(typed) => actions.type(typed, 'yaml')}
-            />
+            <YamlText {...{ text, lang, sought }} faultyLines={findings.map(lineOf)} onText={actions.type} />
           )}
           {study && paper && <Preview {...{ view, study, paper, lang }} />}
         </div>

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { DRAFTS_KEY, draftStore, NO_DRAFTS, started } from '../../src/editor/state/drafts.ts';
+import { retyped } from '../../src/editor/state/typing.ts';
+import { historyOf, undone } from '../../src/workbench/state/history.ts';
 
 const NOW = new Date('2026-01-05T10:00:00Z');
 const WORKED = { ...NO_DRAFTS, text: 'mine', isUntouched: false };
@@ -56,4 +58,14 @@ test('a full or blocked storage says so', () => {
     throw new DOMException('', 'SecurityError');
   });
   expect([blocked.load().trouble, blocked.save(WORKED)]).toEqual(['unsaved', 'unsaved']);
+});
+
+test.each([
+  ['a paste over everything', 'x'.repeat(2_000_000)],
+  ['a paste of the same length', 'b: 34'],
+  ['a deletion of everything', ''],
+])('undoing %s gives back what was typed just before', (_, text) => {
+  const history = ['a: 1', 'a: 13', 'a: 1', 'a: 12', text].reduce(retyped, historyOf('a: '));
+  expect(undone(history).present).toBe('a: 12');
+  expect(undone(undone(history)).present).toBe('a: ');
 });

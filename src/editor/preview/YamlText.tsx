@@ -15,10 +15,14 @@ interface Props {
   onText: (text: string) => void;
 }
 
+/** A text with more lines than this scrolls in its field, unnumbered: their copy would take seconds to draw. */
+const MAX_NUMBERED_LINES = 5000;
+
 /** The file itself. The text area lies over a hidden copy of its lines, which gives it their numbers and its height. */
 export function YamlText({ text, lang, faultyLines, sought, onText }: Props): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
   const lines = text.split('\n');
+  const isNumbered = lines.length <= MAX_NUMBERED_LINES;
   useEffect(() => {
     if (!sought) return;
     const start = lines.slice(0, sought.line - 1).reduce((total, line) => total + line.length + 1, 0);
@@ -30,15 +34,17 @@ export function YamlText({ text, lang, faultyLines, sought, onText }: Props): JS
     <>
       <div class="ed-yaml">
         <div aria-hidden="true">
-          {lines.map((line, index) => (
-            <div class={faultyLines.includes(index + 1) ? 'ed-faulty-line' : undefined}>
-              <span>{line || ' '}</span>
-            </div>
-          ))}
+          {isNumbered &&
+            lines.map((line, index) => (
+              <div class={faultyLines.includes(index + 1) ? 'ed-faulty-line' : undefined}>
+                <span>{line || ' '}</span>
+              </div>
+            ))}
         </div>
         <textarea
           ref={area}
           aria-label={say(PREVIEW.source, lang)}
+          style={isNumbered ? undefined : { overflowY: 'auto' }}
           value={text}
           spellcheck={false}
           autocapitalize="off"

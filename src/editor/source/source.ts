@@ -1,8 +1,9 @@
 /** Changes to the text of a draft that leave the rest of it, comments and unknown keys included, as it was. */
-import { isAlias, isCollection, isMap, isNode, isPair, isScalar, isSeq, parseDocument, visit, YAMLMap } from 'yaml';
+import { isAlias, isCollection, isMap, isNode, isPair, isScalar, isSeq, visit, YAMLMap } from 'yaml';
 import type { Document, Node, Pair, YAMLSeq } from 'yaml';
 import { studySchema } from '../../study/schema/study.ts';
 import type { Path } from '../../study/study-error.ts';
+import { parseYaml } from '../../study/yaml-document.ts';
 import { readYaml } from '../../study/yaml-source.ts';
 import { isBlock, keysAt, sizePath, textAt } from './data.ts';
 
@@ -30,7 +31,7 @@ function commentsIn(item: unknown): string | undefined {
 /** The library pads lists as it does blocks; the house style is `{ a: [1, 2] }`. */
 function withTightLists(text: string): string {
   const spaces = new Set<number>();
-  visit(parseDocument(text), {
+  visit(parseYaml(text).document, {
     Seq(_, { flow, range }) {
       const isPadded = flow && range && /^\[ .* \]$/.test(text.slice(range[0], range[1]));
       if (isPadded) spaces.add(range[0] + 1).add(range[1] - 2);
@@ -39,7 +40,7 @@ function withTightLists(text: string): string {
   return text.replace(/ /g, (space, offset: number) => (spaces.has(offset) ? '' : space));
 }
 
-/** A draft that is open for changes. Throws `StudyError` when its text is not YAML. */
+/** A draft that is open for changes. Throws `StudyError` when its text, before or after, is one that `readYaml` cannot parse. */
 export class Source {
   /** The data before any change. */
   readonly data: unknown;
@@ -48,7 +49,7 @@ export class Source {
 
   constructor(text: string) {
     this.data = readYaml(text).data;
-    const document = (this.#document = parseDocument(text, { merge: true }));
+    const document = (this.#document = parseYaml(text).document);
     visit(document, { Alias: (_, alias) => void this.#aliased.set(alias, alias.resolve(document)?.toJS(document)) });
     // Written out again as YAML read them, the sizes `20e8` and `[19,9 ; 20,1]` would become others.
     for (const name of keysAt(this.data, ['dimensions'])) {

@@ -5,10 +5,12 @@ import { edited } from '../source/source.ts';
 import type { Change } from '../source/source.ts';
 import { DRAFTS_KEY, draftStore, NO_DRAFTS, started } from './drafts.ts';
 import type { Drafts, StorageTrouble } from './drafts.ts';
+import { retyped } from './typing.ts';
 
 export interface DraftActions {
+  /** Takes the text of the YAML view. */
+  type(text: string): void;
   /** Changes with the same `key` in a row are undone together. */
-  type(text: string, key?: string): void;
   edit(change: Change, key?: string): void;
   /** Shows another draft, and sets this one aside. */
   start(text: string): void;
@@ -62,8 +64,8 @@ export function useDrafts(): [DraftState, DraftActions] {
       return () => listening.abort();
     };
     const actions: DraftActions = {
-      type: (text, key) => step(recorded(latest.history, text, key)),
-      edit: (change, key) => actions.type(edited(latest.history.present, change), key),
+      type: (text) => step(retyped(latest.history, text)),
+      edit: (change, key) => step(recorded(latest.history, edited(latest.history.present, change), key)),
       start: (text) =>
         keep(started(latest.drafts, text, new Date()), { history: historyOf(text), epoch: latest.epoch + 1 }),
       discard: (text) =>
