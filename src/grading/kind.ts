@@ -1,4 +1,4 @@
-/** What a kind of question must provide. A new kind is one folder and one line in `kinds.ts`. */
+/** What a kind of question must provide. A new kind is one folder, listed in `kinds.ts` and `check/known-mistakes.ts`. */
 import type { Locale } from '../notation/format.ts';
 import type { Polynomial } from '../notation/polynomial.ts';
 import type { Aspect } from '../notation/symbols.ts';
@@ -29,7 +29,7 @@ export interface QuestionKind<Q extends Question, Answer> {
   follows?(answer: Answer, claims: Claim[], question: Q, study: Study): boolean;
   /** A right answer, as a student would type it. */
   key(question: Q, study: Study, lang: Locale): string;
-  mistakes(question: Q, study: Study): KnownMistake[];
+
   /** From a nudge to nearly the answer. */
   hints(question: Q, study: Study): Step[];
   solution(question: Q, study: Study): Step[];

@@ -5,7 +5,6 @@ import type { Values } from '../notation/reading.ts';
 import { formatNumber } from '../notation/format.ts';
 import type { Locale } from '../notation/format.ts';
 import type { Study } from '../study/study.ts';
-import type { KnownMistake } from './kind.ts';
 import { codeOf, correct, diagnosis, partial, wrong } from './mark.ts';
 import type { Diagnosis, Mark } from './mark.ts';
 
@@ -88,11 +87,3 @@ export function scoreNumber(answer: Exact, { value, within, step, mistakes }: Nu
 
 /** The key as a student would type it. */
 export const printKey = ({ value, step }: NumberKey, lang: Locale): string => formatNumber(roundTo(value, step), lang);
-
-/** The same for each known mistake. */
-export function printMistakes(key: NumberKey): KnownMistake[] {
-  return key.mistakes.map(({ value, diagnosis: found }) => ({
-    code: codeOf(found),
-    answer: printKey({ ...key, value }, 'fr'),
-  }));
-}

@@ -8,6 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { openDatabase } from '../../src/classroom/database/open.ts';
 import type { Db } from '../../src/classroom/database/tables.ts';
 import { variantOf } from '../../src/classroom/work/variant.ts';
+import { knownMistakes } from '../../src/grading/check/known-mistakes.ts';
 import { kindOf } from '../../src/grading/kinds.ts';
 import type { Client } from '../classroom/support/client.ts';
 import { serve } from '../classroom/support/process.ts';
@@ -79,7 +80,7 @@ async function submissions(teacher: Client, db: Db, pid: number): Promise<void> 
       for (const question of study.questions) {
         const kind = kindOf(question);
         const mistake: string | undefined =
-          answers.length % 3 === 0 ? kind.mistakes(question, study)[0]?.answer : undefined;
+          answers.length % 3 === 0 ? knownMistakes(question, study)[0]?.answer : undefined;
         const text = mistake ?? kind.key(question, study, 'fr');
         answers.push(() => pupil.answer(item.id, question.id, text));
       }

@@ -1,3 +1,5 @@
+import type { Locale } from '../../notation/format.ts';
+import { formatNumber } from '../../notation/format.ts';
 import { larger, roundTo } from '../../solver/exact.ts';
 import { floorsOf, shareBudget, widthWith } from '../../solver/share.ts';
 import type { Shares } from '../../solver/share.ts';
@@ -25,3 +27,7 @@ export function allocationKey(
   }
   return shares;
 }
+
+/** Shares as a student would type them. */
+export const printShares = (shares: Shares, lang: Locale): string =>
+  [...shares].map(([name, share]) => `${name} = ${formatNumber(share, lang)}`).join(' ; ');

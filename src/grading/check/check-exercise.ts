@@ -5,6 +5,7 @@ import { hintsOf, solutionOf } from '../explain.ts';
 import { gradeAnswer } from '../grade.ts';
 import { kindOf } from '../kinds.ts';
 import { senseProblems } from './check-sense.ts';
+import { knownMistakes } from './known-mistakes.ts';
 import type { Problem } from './problem.ts';
 
 export const VARIANTS_CHECKED = 200;
@@ -23,7 +24,7 @@ function* markingProblems(question: Question, study: Study): Generator<Problem> 
     if (gradeAnswer(question, answer, study).status !== 'correct')
       yield { code: 'key-refused', question: question.id, values: { answer } };
   }
-  for (const { code, answer } of kind.mistakes(question, study)) {
+  for (const { code, answer } of knownMistakes(question, study)) {
     const { status } = gradeAnswer(question, answer, study);
     if (status === 'wrong' || status === 'partial') continue;
     yield {

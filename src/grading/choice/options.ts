@@ -48,3 +48,9 @@ export function takesSeveral(question: ChoiceQuestion): boolean {
     ? question.about === 'parts'
     : Object.values(question.options).filter(({ correct }) => correct).length > 1;
 }
+
+/** The options to tick for full marks. */
+export function rightIds(question: ChoiceQuestion, study: Study): string[] {
+  const ids = optionsOf(question, study).flatMap(({ id, correct }) => (correct ? [id] : []));
+  return takesSeveral(question) ? ids : ids.slice(0, 1);
+}

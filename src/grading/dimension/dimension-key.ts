@@ -1,3 +1,6 @@
+import type { Locale } from '../../notation/format.ts';
+import { formatNumber, formatSize } from '../../notation/format.ts';
+import { printQuantity } from '../../notation/print-equation.ts';
 import { bareSize, sizeBetween, withSizes } from '../../solver/chain.ts';
 import type { Size } from '../../solver/chain.ts';
 import { roundTo } from '../../solver/exact.ts';
@@ -28,4 +31,11 @@ export function asSize({ min, max }: Limits, { requirement, unknown }: Dimension
 /** The requirement once the unknown link has these limits. */
 export function withLimits(limits: Limits, question: DimensionQuestion): StudyRequirement {
   return withSizes(question.requirement, new Map([[question.unknown, asSize(limits, question)]]));
+}
+
+/** Limits as a student would type them. */
+export function printLimits(limits: Limits, question: DimensionQuestion, lang: Locale): string {
+  if (limits.min && limits.max) return formatSize(asSize(limits, question), lang);
+  const aspect = limits.min ? 'min' : 'max';
+  return `${printQuantity({ name: question.unknown, aspect }, lang)} = ${formatNumber(limits[aspect]!, lang)}`;
 }

@@ -8,7 +8,6 @@ import { equationOf } from '../formula/formula.ts';
 import type { Claim, QuestionKind } from '../kind.ts';
 import { linkNamed } from '../link-named.ts';
 import type { Step } from '../step.ts';
-import { equationMistakes } from './equation-mistakes.ts';
 import { readEquation } from './read-equation.ts';
 import { judgeEquation, scoreEquation } from './score-equation.ts';
 
@@ -52,7 +51,7 @@ export const equationKind: QuestionKind<EquationQuestion, Equation> = {
   score: scoreEquation,
   claims,
   key: ({ requirement, aspect }, _, lang) => printEquation(equationOf(requirement, aspect), lang),
-  mistakes: equationMistakes,
+
   hints: equationHints,
   solution: ({ requirement, aspect }) => [
     ...(aspect === 'size' ? [] : [ruleStep(requirement, 'size')]),

@@ -4,7 +4,7 @@ import type { Exact } from '../../solver/exact.ts';
 import type { Measured, MeasureQuestion, Study } from '../../study/study.ts';
 import type { Aspect } from '../../notation/symbols.ts';
 import type { QuestionKind } from '../kind.ts';
-import { numberKey, printKey, printMistakes, scoreNumber, usualStep } from '../number-key.ts';
+import { numberKey, printKey, scoreNumber, usualStep } from '../number-key.ts';
 import type { NumberKey } from '../number-key.ts';
 import { subjectOf } from '../subject.ts';
 import { claimedValue } from '../value/follow-claims.ts';
@@ -53,7 +53,7 @@ export const measureKind: QuestionKind<MeasureQuestion, Exact> = {
     return value?.sub(answer).abs().lte(within) ?? false;
   },
   key: (question, study, lang) => printKey(measureKey(question, study), lang),
-  mistakes: (question, study) => printMistakes(measureKey(question, study)),
+
   hints(question) {
     // The sentences that carry a result are the solution's alone.
     const rules = measureOf(question, question.aspect).steps.filter(

@@ -1,7 +1,7 @@
 import type { Exact } from '../../solver/exact.ts';
 import type { ValueQuestion } from '../../study/study.ts';
 import type { QuestionKind } from '../kind.ts';
-import { printKey, printMistakes, scoreNumber } from '../number-key.ts';
+import { printKey, scoreNumber } from '../number-key.ts';
 import { valueHints, valueSolution } from './explain-value.ts';
 import { readValue } from './read-value.ts';
 import { followsClaims } from './follow-claims.ts';
@@ -14,7 +14,7 @@ export const valueKind: QuestionKind<ValueQuestion, Exact> = {
   claims: (value, { aspect }) => [{ kind: 'value', aspect, value }],
   follows: followsClaims,
   key: (question, study, lang) => printKey(valueKey(question, study), lang),
-  mistakes: (question, study) => printMistakes(valueKey(question, study)),
+
   hints: valueHints,
   solution: valueSolution,
 };
