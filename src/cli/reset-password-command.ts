@@ -3,12 +3,12 @@ import { invite, teacherWith } from '../classroom/accounts/invitations.ts';
 import { openDatabase } from '../classroom/database/open.ts';
 import { databaseFile } from '../classroom/database/sqlite.ts';
 import { invitationLinks } from '../server/invitation-links.ts';
-import { readSettings, reportingRefusals, StartError } from '../server/settings.ts';
+import { readSettings, reportingStartErrors, StartError } from '../server/settings.ts';
 import type { Flags } from '../server/settings.ts';
 
 /** `maillon reset-password`: prints a one-time link at which a teacher chooses a new password. */
 export function resetPasswordCommand(email: string, flags: Flags): Promise<void> {
-  return reportingRefusals(async () => {
+  return reportingStartErrors(async () => {
     const settings = readSettings(flags);
     const file = databaseFile(settings.data);
     if (!settings.databaseUrl && !existsSync(file))

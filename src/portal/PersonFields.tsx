@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Person } from '../classroom/classes/read-roster.ts';
+import type { Person } from '../classroom/classes/person.ts';
 import { COLUMNS } from '../i18n/classroom.ts';
 import { Field } from './Form.tsx';
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { LOOPBACK, StartError } from './settings.ts';
 
-const REFUSALS: Record<string, string> = {
+const CAUSES: Record<string, string> = {
   EADDRINUSE: 'is already in use',
   EACCES: 'needs privileges that this user does not have',
 };
@@ -16,7 +16,7 @@ export async function listen(port: number, handler?: RequestListener, host: stri
     return server;
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
-    if (REFUSALS[code]) throw new StartError(`Port ${port} ${REFUSALS[code]}. Set PORT to another number.`);
+    if (CAUSES[code]) throw new StartError(`Port ${port} ${CAUSES[code]}. Set PORT to another number.`);
     throw new StartError(`Cannot listen on "${host}" (${code}). It must be an address of this machine.`);
   }
 }

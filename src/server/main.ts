@@ -1,7 +1,7 @@
 // `npm start`: builds the site, then serves it. It takes the options of `maillon serve`, and --no-build.
 import { Command } from 'commander';
 import { serve } from './serve.ts';
-import { readSettings, reportingRefusals } from './settings.ts';
+import { readSettings, reportingStartErrors } from './settings.ts';
 import type { Flags } from './settings.ts';
 
 const flags = new Command('npm start --')
@@ -12,4 +12,4 @@ const flags = new Command('npm start --')
   .parse()
   .opts<Flags & { build: boolean }>();
 
-await reportingRefusals(() => serve(readSettings(flags), flags.build ? 'always' : 'never'));
+await reportingStartErrors(() => serve(readSettings(flags), flags.build ? 'always' : 'never'));

@@ -9,7 +9,7 @@ import { PROJECT_ROOT } from '../files/project-root.ts';
 import { handler } from './handler.ts';
 import { invitationLinks } from './invitation-links.ts';
 import { listen } from './listen.ts';
-import { addressOf, outDir, StartError } from './settings.ts';
+import { originOf, outDir, StartError } from './settings.ts';
 import type { Settings } from './settings.ts';
 import { staticSite } from './static-site.ts';
 
@@ -60,7 +60,7 @@ export async function serve(settings: Settings, builds: 'always' | 'if-missing' 
       ? `\nTo create the first teacher, open one of these one-time links:\n${invitationLinks(settings, token)}`
       : '';
     const place = database.engine === 'sqlite' ? settings.data : 'PostgreSQL';
-    console.log(`Maillon is running at ${addressOf(settings)}/\nThe classroom's data is in ${place}${first}`);
+    console.log(`Maillon is running at ${originOf(settings)}/\nThe classroom's data is in ${place}${first}`);
   } catch (error) {
     await db.destroy();
     throw error;

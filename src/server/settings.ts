@@ -71,13 +71,13 @@ export function readSettings(flags: Flags = {}, env: NodeJS.ProcessEnv = process
 }
 
 /** The address to give to whoever started the server. */
-export function addressOf({ publicUrl, host, port }: Settings): string {
+export function originOf({ publicUrl, host, port }: Settings): string {
   const name = host === '0.0.0.0' || host === '::' ? LOOPBACK : host.includes(':') ? `[${host}]` : host;
   return publicUrl ?? `http://${name}:${port}`;
 }
 
 /** Runs a command; a `StartError` is printed and gives exit status 1. */
-export async function reportingRefusals(work: () => void | Promise<void>): Promise<void> {
+export async function reportingStartErrors(work: () => void | Promise<void>): Promise<void> {
   try {
     await work();
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Person } from '../classroom/classes/read-roster.ts';
+import type { Person } from '../classroom/classes/person.ts';
 import { TEACH } from '../i18n/teach.ts';
 import { fold } from '../notation/normalise.ts';
 import { usePortal } from '../portal/portal.ts';

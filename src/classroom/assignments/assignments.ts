@@ -7,7 +7,7 @@ import type { AssignmentRow, ClassRow } from '../database/tables.ts';
 import { notFound, Refusal } from '../refusal.ts';
 import { accessTo } from './access.ts';
 import type { Phase } from './access.ts';
-import { extraTimeColumns } from './extra-time.ts';
+import { LONGEST_EXTRA_TIME } from './extra-time.ts';
 import { itemsOf, setItems } from './items.ts';
 import type { ItemForm, ItemSummary } from './items.ts';
 import { instantOf, localTime } from './local-time.ts';
@@ -32,7 +32,7 @@ async function ownAssignments(
     .selectFrom('assignment')
     .innerJoin('class', 'class.id', 'classId')
     .selectAll('assignment')
-    .select(['name as className', 'timeZone', extraTimeColumns()[0]])
+    .select(['name as className', 'timeZone', LONGEST_EXTRA_TIME])
     .where(by, '=', id)
     .where('teacherId', '=', teacherId)
     .orderBy('opensAt')

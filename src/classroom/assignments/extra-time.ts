@@ -6,11 +6,12 @@ import type { AssignmentRow } from '../database/tables.ts';
 
 const ofAssignment = sql`select coalesce(max(minutes), 0) from extra_time where "assignmentId" = assignment.id`;
 
-/** Columns for a query on `assignment`: the longest extra time in the class, and one student's. */
-export const extraTimeColumns = (
-  studentId = '',
-): [AliasedRawBuilder<number, 'longest'>, AliasedRawBuilder<number, 'own'>] => [
-  sql<number>`(${ofAssignment})`.as('longest'),
+/** A column for a query on `assignment`: the longest extra time in the class. */
+export const LONGEST_EXTRA_TIME = sql<number>`(${ofAssignment})`.as('longest');
+
+/** That column, and one with a student's own extra time. */
+export const extraTimeColumns = (studentId: string): [typeof LONGEST_EXTRA_TIME, AliasedRawBuilder<number, 'own'>] => [
+  LONGEST_EXTRA_TIME,
   sql<number>`(${ofAssignment} and "studentId" = ${studentId})`.as('own'),
 ];
 

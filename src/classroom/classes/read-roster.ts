@@ -1,13 +1,9 @@
 /** A list of students from a spreadsheet: a school's own, or one of Moodle's. */
-import { fold } from '../../notation/normalise.ts';
 import { readTable } from '../../notation/read-table.ts';
 import { columnOf, TableError } from '../../notation/table.ts';
-import type { StudentRow } from '../database/tables.ts';
 import { Refusal } from '../refusal.ts';
-
-export type Person = Pick<StudentRow, 'firstName' | 'lastName' | 'email' | 'idNumber'>;
-
-export const MAX_NAME_LENGTH = 200;
+import { MAX_NAME_LENGTH, tidy } from './person.ts';
+import type { Person } from './person.ts';
 
 const HEADERS: Record<keyof Person, string> = {
   // A single column of whole names is kept as the last name.
@@ -21,18 +17,6 @@ const HEADERS: Record<keyof Person, string> = {
     Student ID|Matricule|INE|Numéro|ID`,
 };
 const spellings = (field: keyof Person): string[] => HEADERS[field].split(/\|\s*/);
-
-/** Text on one line, without what cannot be seen. */
-export const tidy = (text: string): string =>
-  text
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim()
-    .normalize('NFC')
-    .toWellFormed();
-
-/** A whole name, to compare without regard to case or accents. */
-export const nameKey = ({ firstName, lastName }: Person): string => fold(`${firstName} ${lastName}`);
 
 /** The people of a CSV or XLSX file, and the columns that were not used. A row given twice counts once. */
 export async function readRoster(bytes: Uint8Array): Promise<{ people: Person[]; ignored: string[] }> {

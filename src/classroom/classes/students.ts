@@ -5,10 +5,11 @@ import type { Context, TeacherContext } from '../context.ts';
 import { scrub } from '../database/open.ts';
 import type { Db, StudentRow } from '../database/tables.ts';
 import { notFound, Refusal } from '../refusal.ts';
-import { nameKey, readRoster } from './read-roster.ts';
-import type { Person } from './read-roster.ts';
+import { nameKey } from './person.ts';
+import type { Person } from './person.ts';
+import { readRoster } from './read-roster.ts';
 
-export const MAX_STUDENTS = 5000;
+const MAX_STUDENTS = 5000;
 const ROWS_AT_ONCE = 500;
 const { compare } = new Intl.Collator('fr');
 

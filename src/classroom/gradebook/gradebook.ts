@@ -1,6 +1,6 @@
 import { itemsOf } from '../assignments/items.ts';
 import type { ItemSummary } from '../assignments/items.ts';
-import type { Person } from '../classes/read-roster.ts';
+import type { Person } from '../classes/person.ts';
 import { studentsOf } from '../classes/students.ts';
 import type { Context } from '../context.ts';
 import type { AssignmentRow } from '../database/tables.ts';

@@ -5,7 +5,7 @@ import type { Study } from '../../study/study.ts';
 import { titleIn } from '../assignments/items.ts';
 import type { OwnItem } from '../assignments/items.ts';
 import { audited } from '../audit.ts';
-import type { Person } from '../classes/read-roster.ts';
+import type { Person } from '../classes/person.ts';
 import { studentsOf } from '../classes/students.ts';
 import type { TeacherContext } from '../context.ts';
 import type { Db, WorkRow } from '../database/tables.ts';

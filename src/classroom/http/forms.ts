@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { PASSWORD_LENGTH } from '../accounts/auth.ts';
 import { isTimeZone } from '../assignments/local-time.ts';
-import { MAX_NAME_LENGTH, tidy } from '../classes/read-roster.ts';
+import { MAX_NAME_LENGTH, tidy } from '../classes/person.ts';
 
 const optionalName = z.string().max(MAX_NAME_LENGTH).overwrite(tidy);
 const name = optionalName.min(1);

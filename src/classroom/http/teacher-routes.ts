@@ -34,18 +34,18 @@ import { scriptOf } from '../gradebook/script.ts';
 import { Refusal } from '../refusal.ts';
 import { checkPassword } from './account-routes.ts';
 import { FORMS } from './forms.ts';
+import { ownerRoute } from './owner-route.ts';
 import { bodyOf, signStudentIn } from './request.ts';
 import type { Call, Env } from './request.ts';
-import { teacherRoute } from './teacher-route.ts';
 
 export type ClassDetail = ClassRow & { students: StudentRow[]; assignments: Assignment[] };
 
-const onTeacher = teacherRoute(async (_, __, teacher) => teacher);
-const onExercise = teacherRoute(async (_, params) => params.exercise!);
-const onClass = teacherRoute((context, params) => ownClass(context, params.class!));
-const onStudent = teacherRoute((context, params) => ownStudent(context, params.student!));
-const onAssignment = teacherRoute((context, params) => ownAssignment(context, params.assignment!));
-const onItem = teacherRoute((context, params) => ownItem(context, params.item!));
+const onTeacher = ownerRoute(async (_, __, teacher) => teacher);
+const onExercise = ownerRoute(async (_, params) => params.exercise!);
+const onClass = ownerRoute((context, params) => ownClass(context, params.class!));
+const onStudent = ownerRoute((context, params) => ownStudent(context, params.student!));
+const onAssignment = ownerRoute((context, params) => ownAssignment(context, params.assignment!));
+const onItem = ownerRoute((context, params) => ownItem(context, params.item!));
 
 const studentIn = async (context: TeacherContext, { classId }: { classId: string }, c: Call): Promise<string> =>
   (await ownStudent(context, c.req.param('student')!, classId)).id;

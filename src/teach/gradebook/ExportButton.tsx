@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Person } from '../../classroom/classes/read-roster.ts';
+import type { Person } from '../../classroom/classes/person.ts';
 import type { ExportFormat } from '../../classroom/gradebook/export-marks.ts';
 import { EXPORTS } from '../../i18n/teach.ts';
 import { request } from '../../portal/api.ts';

@@ -7,7 +7,7 @@ import type { Call, Env } from './request.ts';
 type Work<Owned> = (context: TeacherContext, owned: Owned, c: Call) => Promise<Response | object | void>;
 
 /** Makes the routes that act on what `find` gives, which must refuse whatever is not the signed-in teacher's. */
-export function teacherRoute<Owned>(
+export function ownerRoute<Owned>(
   find: (context: TeacherContext, params: Record<string, string>, teacher: Teacher) => Promise<Owned>,
 ): (work: Work<Owned>) => Handler<Env> {
   return (work) => async (c) => {
