@@ -20,8 +20,7 @@ export class ApiError extends Error {
 }
 
 /** The address of a route, with the language of its messages. */
-export const apiHref = (lang: Language, path: string): string =>
-  `/api${path}${path.includes('?') ? '&' : '?'}lang=${lang}`;
+const apiHref = (lang: Language, path: string): string => `/api${path}${path.includes('?') ? '&' : '?'}lang=${lang}`;
 
 async function send(lang: Language, method: Method, path: string, body: object | undefined): Promise<Response> {
   const isFile = body instanceof Blob;

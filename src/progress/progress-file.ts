@@ -1,5 +1,6 @@
 /** The file that carries progress from one browser to another. Every later release must open version 1. */
-import { decodeText, MAX_FILE_BYTES } from '../notation/decode-text.ts';
+import { textOf } from '../files/picked-file.ts';
+import { MAX_FILE_BYTES } from '../notation/decode-text.ts';
 import { parsed } from '../player/browser-store.ts';
 import { isProgress, PROGRESS_VERSION } from '../player/progress.ts';
 import type { ExerciseProgress } from '../player/progress.ts';
@@ -36,7 +37,7 @@ const versionOf = (value: unknown): number => Number((value as { version?: unkno
 /** The record in a file, whole, or why none of it is taken. */
 export async function readProgressFile(file: Blob): Promise<{ record: LearnerRecord } | { refusal: Refusal }> {
   if (file.size > MAX_FILE_BYTES) return { refusal: 'tooLarge' };
-  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+  const text = await textOf(file);
   const data = parsed(text) as Record<string, unknown> | null | undefined;
   // A file that was cut short still says what it is in its first words.
   if (data?.kind !== KIND) return { refusal: data === undefined && text.includes(`"${KIND}"`) ? 'damaged' : 'foreign' };

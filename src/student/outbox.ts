@@ -2,14 +2,9 @@
  * What a student has typed and the server has not yet acknowledged. It is written to the browser's storage at every
  * key, sent one request at a time and in order, and sent again for as long as the connection is down.
  */
+import type { Submission } from '../classroom/work/submit.ts';
 
 export type LinkState = 'saved' | 'saving' | 'keptHere' | 'retrying';
-
-export interface Submission {
-  question: string;
-  text: string;
-  requestId: string;
-}
 
 /** A request rejects when it should be tried again; a refusal is an answer, and resolves. */
 export interface Courier {

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { EXERCISE_FILES, textOf } from '../../files/picked-file.ts';
 import { START, WAYS } from '../../i18n/editor.ts';
 import { wordFileError } from '../../i18n/file-errors.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
-import { decodeText, MAX_FILE_BYTES } from '../../notation/decode-text.ts';
+import { MAX_FILE_BYTES } from '../../notation/decode-text.ts';
 import { StudyError } from '../../study/study-error.ts';
 import { bankSource } from '../library.ts';
 import { titleOf } from '../share/file-name.ts';
@@ -72,7 +73,7 @@ export function Start(props: Props): JSX.Element {
     const file = input.files?.[0];
     if (!file) return;
     if (file.size > MAX_FILE_BYTES) setFailure(wordFileError(new StudyError('file-too-large', []), file.name, lang));
-    else await take(file.arrayBuffer().then((bytes) => decodeText(new Uint8Array(bytes))));
+    else await take(textOf(file));
     input.value = '';
   }
   const card = (id: keyof typeof WAYS, onClick: () => void, isOpen?: boolean): JSX.Element => (
@@ -92,7 +93,7 @@ export function Start(props: Props): JSX.Element {
         {card('chain', () => onStart(chainExercise(lang)))}
         {card('file', () => picker.current!.click())}
       </div>
-      <input type="file" hidden ref={picker} accept=".yaml,.yml,.json,.txt" onChange={open} />
+      <input type="file" hidden ref={picker} accept={EXERCISE_FILES} onChange={open} />
       {failure && (
         <p class="status bad" role="alert">
           {failure}

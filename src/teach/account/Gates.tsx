@@ -10,20 +10,7 @@ import type { Reload } from '../../portal/Loaded.tsx';
 import { usePortal } from '../../portal/portal.ts';
 import { to } from '../../portal/route.ts';
 import { href } from '../../site/links.ts';
-
-/** What a teacher does here, in three steps. */
-export function HowItWorks(): JSX.Element {
-  const { word } = usePortal();
-  return (
-    <ol class="how-it-works">
-      {([1, 2, 3] as const).map((step) => (
-        <li>
-          <strong>{word(ACCOUNT[`step${step}`])}</strong> {word(ACCOUNT[`step${step}Text`])}
-        </li>
-      ))}
-    </ol>
-  );
-}
+import { HowItWorks } from '../HowItWorks.tsx';
 
 function Gate({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
   const { word } = usePortal();

@@ -6,8 +6,8 @@ import { Heading } from '../../portal/Heading.tsx';
 import { Loaded } from '../../portal/Loaded.tsx';
 import { usePortal } from '../../portal/portal.ts';
 import { go, to } from '../../portal/route.ts';
-import { HowItWorks } from '../account/Gates.tsx';
 import { FormButton } from '../Dialog.tsx';
+import { HowItWorks } from '../HowItWorks.tsx';
 import { ClassFields } from './ClassFields.tsx';
 
 /** The teacher's classes. */

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SavedExercise } from '../../classroom/exercises/exercises.ts';
+import { EXERCISE_FILES, textOf } from '../../files/picked-file.ts';
 import { LIBRARY } from '../../i18n/teach.ts';
 import { useAction } from '../../portal/Form.tsx';
 import type { Reload } from '../../portal/Loaded.tsx';
 import { usePortal } from '../../portal/portal.ts';
 import { savePrivateExercise } from '../client.ts';
-import { EXERCISE_FILES, FileButton, textOf } from '../files.tsx';
+import { FileButton } from '../FileButton.tsx';
 import { Warnings } from '../Warnings.tsx';
 
 /** Adds a file to the private exercises, and says what the check of it found. */

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ItemSummary } from '../../classroom/assignments/items.ts';
 import type { RegradeReport } from '../../classroom/gradebook/regrade.ts';
+import { EXERCISE_FILES, textOf } from '../../files/picked-file.ts';
 import { GRADEBOOK, REGRADE } from '../../i18n/teach.ts';
 import { Form, Labelled, useAction } from '../../portal/Form.tsx';
 import { Heading } from '../../portal/Heading.tsx';
@@ -9,7 +10,7 @@ import type { Link } from '../../portal/Heading.tsx';
 import { Loaded } from '../../portal/Loaded.tsx';
 import type { Reload } from '../../portal/Loaded.tsx';
 import { usePortal } from '../../portal/portal.ts';
-import { EXERCISE_FILES, FileButton, textOf } from '../files.tsx';
+import { FileButton } from '../FileButton.tsx';
 import { StudentTable } from '../StudentTable.tsx';
 import { Warnings } from '../Warnings.tsx';
 

@@ -1,8 +1,7 @@
-/** Files that the teacher picks. */
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { REFUSALS } from '../i18n/classroom-refusals.ts';
-import { decodeText, MAX_FILE_BYTES } from '../notation/decode-text.ts';
+import { MAX_FILE_BYTES } from '../notation/decode-text.ts';
 import type { Action } from '../portal/Form.tsx';
 import { usePortal } from '../portal/portal.ts';
 
@@ -42,8 +41,3 @@ export function FileButton({ label, accept, look = '', action, onFile }: Props):
     </>
   );
 }
-
-export const EXERCISE_FILES = '.yaml,.yml,.json,.txt';
-
-/** The text of a file, in whatever encoding it was saved. */
-export const textOf = async (file: File): Promise<string> => decodeText(new Uint8Array(await file.arrayBuffer()));
