@@ -20,9 +20,10 @@ import { YamlText } from './preview/YamlText.tsx';
 import { keysAt } from './source/data.ts';
 import { faultFinding } from './state/findings.ts';
 import type { Finding } from './state/findings.ts';
+import { orFault } from './state/or-fault.ts';
 import { useCheck } from './state/use-check.ts';
 import type { DraftActions } from './state/use-drafts.ts';
-import { orFault, useReading } from './state/use-reading.ts';
+import { useReading } from './state/use-reading.ts';
 
 type View = keyof typeof VIEWS;
 

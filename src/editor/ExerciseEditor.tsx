@@ -5,6 +5,7 @@ import { say } from '../i18n/language.ts';
 import type { Language, Message } from '../i18n/language.ts';
 import { WORKBENCH } from '../i18n/workbench.ts';
 import { saveFile } from '../files/save-file.ts';
+import { stepOfKey } from '../workbench/state/history.ts';
 import { Draft } from './Draft.tsx';
 import { ClassroomPanel } from './share/ClassroomPanel.tsx';
 import { fileNameOf } from './share/file-name.ts';
@@ -38,12 +39,12 @@ export function ExerciseEditor({ lang, bank, classroom }: Props): JSX.Element {
   }, [epoch]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const key = event.key?.toLowerCase();
-    const isInDraft = (event.target as Element).closest('.ed-form, .ed-yaml, .ed-toolbar');
-    if (!isInDraft || !(event.ctrlKey || event.metaKey) || event.altKey || !['z', 'y'].includes(key)) return;
+    const step = stepOfKey(event);
+    if (!step || !(event.target as Element).closest('.ed-form, .ed-yaml, .ed-toolbar')) return;
     event.preventDefault();
-    (key === 'y' || event.shiftKey ? actions.redo : actions.undo)();
+    actions[step]();
   }
+
   // The toolbar follows the page down, and its panels do not.
   const open = (id: Panel | undefined): void => {
     setOpened(id);

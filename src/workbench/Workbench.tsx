@@ -13,6 +13,7 @@ import { useExchange } from './exchange/use-exchange.ts';
 import { MarginBar } from './MarginBar.tsx';
 import { Report } from './Report.tsx';
 import type { Design } from './state/design.ts';
+import { stepOfKey } from './state/history.ts';
 import { useDesign } from './state/use-design.ts';
 import type { DesignActions } from './state/use-design.ts';
 import { Toolbar } from './Toolbar.tsx';
@@ -20,12 +21,11 @@ import './workbench.css';
 
 const isIn = (event: Event, selector: string): boolean => !!(event.target as Element).closest?.(selector);
 
-function undoByKey(event: KeyboardEvent, { undo, redo }: DesignActions): void {
-  const key = event.key?.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || !['z', 'y'].includes(key) || isIn(event, 'textarea, dialog'))
-    return;
+function undoByKey(event: KeyboardEvent, actions: DesignActions): void {
+  const step = stepOfKey(event);
+  if (!step || isIn(event, 'textarea, dialog')) return;
   event.preventDefault();
-  (key === 'y' || event.shiftKey ? redo : undo)();
+  actions[step]();
 }
 
 /** Whether the report is on show, which it also is for as long as the page is being printed. */

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { LIBRARY } from '../../src/editor/library.ts';
 import { valueAt } from '../../src/editor/source/data.ts';
 import { freezeVariable, removeRequirement, renameEntry, renameVariable } from '../../src/editor/source/names.ts';
 import { edited } from '../../src/editor/source/source.ts';
 import type { Change } from '../../src/editor/source/source.ts';
 import { proseAt, setProse, shownValue, writtenValue } from '../../src/editor/source/typed.ts';
+import { BUNDLED_MECHANISMS } from '../../src/files/bundled-mechanisms.ts';
 import { bankFiles } from '../../src/files/load-study.ts';
 import { exact } from '../../src/solver/exact.ts';
 import { parseStudy } from '../../src/study/parse-study.ts';
@@ -111,8 +111,10 @@ questions:
   ])('links named after their requirement survive a renaming in %s', (section, old, name, links) => {
     const text =
       'format: 1\nmechanism: roller\ndimensions: { b1: 9, b5: 11, b6: 1 }\nrequirements:\n  b: { from: 1.right, to: 6.left }\n';
-    const next = edited(text, (source) => renameEntry(source, section, old, name, parseStudy(text, LIBRARY).variant()));
-    const [requirement] = parseStudy(next, LIBRARY).variant().requirements.values();
+    const next = edited(text, (source) =>
+      renameEntry(source, section, old, name, parseStudy(text, BUNDLED_MECHANISMS).variant()),
+    );
+    const [requirement] = parseStudy(next, BUNDLED_MECHANISMS).variant().requirements.values();
     expect(requirement!.links.map((link) => link.name).sort()).toEqual(links);
   });
 

@@ -1,12 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { LIBRARY } from '../../src/editor/library.ts';
+import { addCondition } from '../../src/editor/source/condition.ts';
+import { conditionBetween } from '../../src/editor/source/condition.ts';
 import { keysAt } from '../../src/editor/source/data.ts';
 import { addQuestion, changeKind } from '../../src/editor/source/questions.ts';
 import type { Kind } from '../../src/editor/source/questions.ts';
 import { edited } from '../../src/editor/source/source.ts';
 import { canVary, vary } from '../../src/editor/source/vary.ts';
-import { addCondition, chainExercise, conditionBetween, mechanismExercise } from '../../src/editor/start/templates.ts';
+import { chainExercise, mechanismExercise } from '../../src/editor/start/templates.ts';
 import { checkFindings, faultFinding } from '../../src/editor/state/findings.ts';
+import { BUNDLED_MECHANISMS } from '../../src/files/bundled-mechanisms.ts';
 import { checkExercise } from '../../src/grading/check/check-exercise.ts';
 import { KINDS } from '../../src/i18n/editor.ts';
 import { solve } from '../../src/solver/solve.ts';
@@ -15,16 +17,20 @@ import { mechanismSchema } from '../../src/study/schema/mechanism.ts';
 import { StudyError } from '../../src/study/study-error.ts';
 import { readYaml } from '../../src/study/yaml-source.ts';
 
-const parse = (text: string) => parseStudy(text, LIBRARY);
-const mechanismOf = (id: string) => mechanismSchema.parse(readYaml(LIBRARY.read(id)).data);
+const parse = (text: string) => parseStudy(text, BUNDLED_MECHANISMS);
+const mechanismOf = (id: string) => mechanismSchema.parse(readYaml(BUNDLED_MECHANISMS.read(id)).data);
 const findings = (text: string, variants = 10) =>
   checkFindings(checkExercise(parse(text).variant, variants), parse(text).file, 'en');
 const varied = (text: string, ...names: string[]) =>
   names.reduce((last, name) => edited(last, (source) => vary(source, name, parse(last).variant())), text);
 
 const ROLLER = mechanismExercise('roller', mechanismOf('roller'), { from: '1.inner-right', to: '4.right' }, 'en');
-const CONDITIONS = LIBRARY.names().flatMap((id) =>
-  [...LIBRARY.read(id).matchAll(/^#.* from (\S+) to (\S+) /gm)].map(([, from, to]) => ({ id, from: from!, to: to! })),
+const CONDITIONS = BUNDLED_MECHANISMS.names().flatMap((id) =>
+  [...BUNDLED_MECHANISMS.read(id).matchAll(/^#.* from (\S+) to (\S+) /gm)].map(([, from, to]) => ({
+    id,
+    from: from!,
+    to: to!,
+  })),
 );
 
 describe('a starting point', () => {

@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { BUNDLED_MECHANISMS } from '../../files/bundled-mechanisms.ts';
 import { FORM } from '../../i18n/editor.ts';
 import { listOf } from '../../i18n/phrase.ts';
 import { HEADERS, MODELS } from '../../i18n/workbench.ts';
 import { formatSize } from '../../notation/format.ts';
 import { parseStudy } from '../../study/parse-study.ts';
 import { StudyError } from '../../study/study-error.ts';
-import { optionsOf } from '../../workbench/editor/row-parts.tsx';
-import { LIBRARY } from '../library.ts';
+import { optionsOf } from '../../workbench/editor/fields.tsx';
 import { freeName, keysAt, namesIn, sizePath, textAt } from '../source/data.ts';
 import { renameEntry } from '../source/names.ts';
 import { canVary, vary } from '../source/vary.ts';
 import type { Varied } from '../source/vary.ts';
-import { orFault } from '../state/use-reading.ts';
+import { orFault } from '../state/or-fault.ts';
 import { ChoiceCell, FlagCell, ProseCell, RemoveButton, ValueCell } from './cells.tsx';
 import { useForm } from './form-context.ts';
 import { AddButton, NameCell, Row, Section } from './rows.tsx';
@@ -28,7 +28,7 @@ function SizeRow({ name }: { name: string }): JSX.Element {
     currentTarget.closest('.ed-row')!.querySelectorAll('input')[1]!.focus();
     edit((source) => {
       // The variant on show may be a keystroke behind.
-      const fresh = orFault(() => parseStudy(String(source), LIBRARY).variant());
+      const fresh = orFault(() => parseStudy(String(source), BUNDLED_MECHANISMS).variant());
       if (!(fresh instanceof StudyError)) setLast({ ...vary(source, name, fresh), name });
     });
   }

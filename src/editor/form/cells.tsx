@@ -132,7 +132,7 @@ export function FlagCell(props: CellProps): JSX.Element {
 }
 
 /** The cross that removes something. */
-export function RemoveButton(props: { name: string; onRemove: () => void; disabled?: boolean }): JSX.Element {
+export function RemoveButton(props: { name: string; onRemove: () => void }): JSX.Element {
   const label = useForm().word(FORM.remove, { name: props.name });
   const onClick = ({ currentTarget }: { currentTarget: HTMLElement }): void => {
     // Rows are keyed by rank, so the focus stays on the next one's cross; after the last it goes to the heading.
@@ -141,14 +141,7 @@ export function RemoveButton(props: { name: string; onRemove: () => void; disabl
     setTimeout(() => currentTarget.isConnected || heading.focus({ preventScroll: true }));
   };
   return (
-    <button
-      type="button"
-      class="button small quiet ed-icon"
-      aria-label={label}
-      title={label}
-      disabled={props.disabled}
-      onClick={onClick}
-    >
+    <button type="button" class="button small quiet ed-icon" aria-label={label} title={label} onClick={onClick}>
       ×
     </button>
   );

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { ExportPanel } from '../../export/panel/ExportPanel.tsx';
+import { BUNDLED_MECHANISMS } from '../../files/bundled-mechanisms.ts';
 import { SHARE } from '../../i18n/editor.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { parseStudy } from '../../study/parse-study.ts';
 import { StudyError } from '../../study/study-error.ts';
-import { LIBRARY } from '../library.ts';
-import { orFault } from '../state/use-reading.ts';
+import { orFault } from '../state/or-fault.ts';
 import { fileNameOf } from './file-name.ts';
 
 /** Worksheets and a SCORM package of the draft. Their panel is fetched when it is first opened. */
@@ -19,7 +19,7 @@ export function PaperPanel({ text, lang }: { text: string; lang: Language }): JS
       () => setLoaded({}),
     );
   }, []);
-  const parsed = useMemo(() => orFault(() => parseStudy(text, LIBRARY)), [text]);
+  const parsed = useMemo(() => orFault(() => parseStudy(text, BUNDLED_MECHANISMS)), [text]);
   if (parsed instanceof StudyError) return <p class="status partial">{say(SHARE.mendFirst, lang)}</p>;
   if (!loaded?.Panel)
     return <p class={loaded ? 'status bad' : 'hint'}>{say(loaded ? SHARE.unloaded : SHARE.loading, lang)}</p>;

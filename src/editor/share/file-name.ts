@@ -1,11 +1,11 @@
+import { fileStem } from '../../files/file-stem.ts';
 import { START } from '../../i18n/editor.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
-import { fold } from '../../notation/normalise.ts';
 import { StudyError } from '../../study/study-error.ts';
 import { readYaml } from '../../study/yaml-source.ts';
 import { textAt } from '../source/data.ts';
-import { orFault } from '../state/use-reading.ts';
+import { orFault } from '../state/or-fault.ts';
 
 /** The title of a draft, however faulty. */
 export function titleOf(text: string, lang: Language): string {
@@ -16,7 +16,4 @@ export function titleOf(text: string, lang: Language): string {
 }
 
 /** A name for its file, without extension. */
-export function fileNameOf(text: string, lang: Language): string {
-  const words = fold(titleOf(text, lang)).match(/[a-z\d]+/g);
-  return words?.join('-').slice(0, 60) ?? 'maillon';
-}
+export const fileNameOf = (text: string, lang: Language): string => fileStem(titleOf(text, lang));

@@ -16,9 +16,9 @@ import { facesOf, partOf } from '../../solver/mechanism.ts';
 import type { Axis, FaceId } from '../../solver/mechanism.ts';
 import type { Mechanism } from '../../study/schema/mechanism.ts';
 import { StudyError } from '../../study/study-error.ts';
-import { orFault } from '../state/use-reading.ts';
-import { conditionBetween } from './templates.ts';
-import type { Condition } from './templates.ts';
+import { conditionBetween } from '../source/condition.ts';
+import type { Condition } from '../source/condition.ts';
+import { orFault } from '../state/or-fault.ts';
 
 interface Drawn {
   mechanism: Mechanism;

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { MechanismView } from '../../drawing/MechanismView.tsx';
+import { BUNDLED_MECHANISMS } from '../../files/bundled-mechanisms.ts';
 import { START } from '../../i18n/editor.ts';
 import { pickText, say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { mechanismSchema } from '../../study/schema/mechanism.ts';
 import { readYaml } from '../../study/yaml-source.ts';
-import { LIBRARY } from '../library.ts';
 import { FacePicker } from './FacePicker.tsx';
 import { mechanismExercise } from './templates.ts';
 
@@ -14,8 +14,8 @@ import { mechanismExercise } from './templates.ts';
 export function MechanismStart({ lang, onStart }: { lang: Language; onStart: (text: string) => void }): JSX.Element {
   const all = useMemo(
     () =>
-      LIBRARY.names()
-        .map((id) => ({ id, mechanism: mechanismSchema.parse(readYaml(LIBRARY.read(id)).data) }))
+      BUNDLED_MECHANISMS.names()
+        .map((id) => ({ id, mechanism: mechanismSchema.parse(readYaml(BUNDLED_MECHANISMS.read(id)).data) }))
         .sort((a, b) => Object.keys(a.mechanism.parts).length - Object.keys(b.mechanism.parts).length),
     [],
   );

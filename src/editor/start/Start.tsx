@@ -7,9 +7,9 @@ import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { MAX_FILE_BYTES } from '../../notation/decode-text.ts';
 import { StudyError } from '../../study/study-error.ts';
-import { bankSource } from '../library.ts';
 import { titleOf } from '../share/file-name.ts';
 import type { Drafts } from '../state/drafts.ts';
+import { bankSource } from './bank-source.ts';
 import { MechanismStart } from './MechanismStart.tsx';
 import { chainExercise } from './templates.ts';
 

@@ -1,11 +1,13 @@
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
+import { BUNDLED_MECHANISMS } from '../../files/bundled-mechanisms.ts';
 import { parseStudy } from '../../study/parse-study.ts';
 import type { StudyFile } from '../../study/schema/study.ts';
 import { StudyError } from '../../study/study-error.ts';
 import type { Study } from '../../study/study.ts';
 import { readYaml } from '../../study/yaml-source.ts';
 import type { YamlSource } from '../../study/yaml-source.ts';
-import { LIBRARY } from '../library.ts';
+import { useSettled } from '../../workbench/state/use-settled.ts';
+import { orFault } from './or-fault.ts';
 
 /** How long typing must pause before the text is judged. */
 const PAUSE_MILLISECONDS = 300;
@@ -24,17 +26,6 @@ export interface Reading {
   study?: Study;
 }
 
-/** The result of some work, or the fault in the file that stopped it. */
-export function orFault<T>(work: () => T): T | StudyError {
-  try {
-    return work();
-  } catch (error) {
-    return error instanceof StudyError
-      ? error
-      : new StudyError('out-of-bounds', [], { text: '…', detail: String(error) });
-  }
-}
-
 function useLastSound<T>(result: T | StudyError): T | undefined {
   const last = useRef<T>();
   if (!(result instanceof StudyError)) last.current = result;
@@ -43,14 +34,9 @@ function useLastSound<T>(result: T | StudyError): T | undefined {
 
 /** What a text comes to for a seed, keeping the last good form and variant while it is faulty. */
 export function useReading(text: string, seed: string): Reading {
-  const [settled, settle] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(() => settle(text), PAUSE_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [text]);
-
+  const settled = useSettled(text, PAUSE_MILLISECONDS);
   const yaml = useMemo(() => orFault(() => readYaml(text)), [text]);
-  const parsed = useMemo(() => orFault(() => parseStudy(settled, LIBRARY)), [settled]);
+  const parsed = useMemo(() => orFault(() => parseStudy(settled, BUNDLED_MECHANISMS)), [settled]);
   const study = useMemo(
     () => (parsed instanceof StudyError ? parsed : orFault(() => parsed.variant(seed))),
     [parsed, seed],

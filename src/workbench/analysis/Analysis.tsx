@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { pickText, say } from '../../i18n/language.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
 import { SelectField } from '../editor/fields.tsx';
 import type { Design } from '../state/design.ts';
 import type { Evaluation } from '../state/evaluate.ts';
+import { useSettled } from '../state/use-settled.ts';
 import { Calculation } from './Calculation.tsx';
 import { Contributions } from './Contributions.tsx';
 import { Distribution } from './Distribution.tsx';
@@ -20,17 +21,8 @@ interface Props extends Pick<ViewProps, 'colours' | 'lang'> {
   onChoose: (name: string) => void;
 }
 
-const PAUSE_MS = 120;
-
-/** A value as it was at the last pause in its changes, so that the charts do not hold up the typing. */
-function useSettled<T>(value: T, inputs: unknown[]): T {
-  const [settled, setSettled] = useState(value);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(value), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, inputs);
-  return settled;
-}
+/** The charts wait for a pause this long, so that they do not hold up the typing. */
+const PAUSE_MILLISECONDS = 120;
 
 /** One requirement in depth. */
 export function Analysis({ design, evaluation, colours, lang, chosen, onChoose }: Props): JSX.Element {
@@ -47,7 +39,10 @@ export function Analysis({ design, evaluation, colours, lang, chosen, onChoose }
 
   const solved = outcome?.kind === 'solved' ? outcome : undefined;
   const palette = solved?.requirement.links.map(({ name }) => colours.get(name)).join();
-  const view = useSettled(solved && { solved, study: evaluation.study, colours, lang }, [solved, palette]);
+  const view = useSettled(solved && { solved, study: evaluation.study, colours, lang }, PAUSE_MILLISECONDS, [
+    solved,
+    palette,
+  ]);
 
   const views = useMemo(() => {
     if (!view) return <p class="status">{say(WORKBENCH.nothingToAnalyse, lang)}</p>;

@@ -6,8 +6,8 @@ import { millimetreIn } from '../../notation/decimal.ts';
 import { formatNumber } from '../../notation/format.ts';
 import { PROCESS_GRADES, PROCESSES, processFloor } from '../../solver/process-grades.ts';
 import type { DimensionOutcome } from '../state/evaluate.ts';
-import { SelectField } from './fields.tsx';
-import { optionsOf, rawText } from './row-parts.tsx';
+import { optionsOf, SelectField } from './fields.tsx';
+import { rawText } from './row-parts.tsx';
 import type { RowEditor, RowProps } from './row-parts.tsx';
 
 interface Props extends RowProps<'dimensions'> {

@@ -6,8 +6,7 @@ import { formatNumber } from '../../notation/format.ts';
 import { readNumber } from '../../notation/read-number.ts';
 import { attempt } from '../../notation/reading.ts';
 import { normalTail, pForRisk } from '../../solver/normal.ts';
-import { DraftField, SelectField } from './fields.tsx';
-import { optionsOf } from './row-parts.tsx';
+import { DraftField, optionsOf, SelectField } from './fields.tsx';
 import type { RowEditor, RowProps } from './row-parts.tsx';
 
 function numberIn(text: string): number | undefined {
@@ -16,7 +15,7 @@ function numberIn(text: string): number | undefined {
 }
 
 /** A risk in per cent, or in ppm when it says so; undefined unless it gives a positive p. */
-export function readRisk(text: string): number | undefined {
+function readRisk(text: string): number | undefined {
   const [, figure = '', suffix = ''] = /^(.*?)(ppm|%)?$/is.exec(text.trim())!;
   const risk = (numberIn(figure) ?? NaN) / (/ppm/i.test(suffix) ? 1e6 : 100);
   return risk >= 1e-12 && risk < 0.5 ? risk : undefined;

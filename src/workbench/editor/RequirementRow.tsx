@@ -6,9 +6,9 @@ import { chainText } from '../../study/link-table/link-table.ts';
 import { rangeText } from '../analysis/figures.ts';
 import { Margin } from '../analysis/Margin.tsx';
 import type { RequirementOutcome } from '../state/evaluate.ts';
-import { SelectField } from './fields.tsx';
+import { optionsOf, SelectField } from './fields.tsx';
 import { MethodFields } from './MethodFields.tsx';
-import { NameField, optionsOf, RowButtons, rowEditor } from './row-parts.tsx';
+import { NameField, RowButtons, rowEditor } from './row-parts.tsx';
 import type { RowProps } from './row-parts.tsx';
 
 const NO_PARAMETERS = {

@@ -1,6 +1,8 @@
-/** The cells of the editor. Each has its own label, which a wide table hides in favour of its column's. */
+/** The cells of the workbench and of the exercise editor. Each has its own label, which a wide table hides in favour of its column's. */
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
+import { say } from '../../i18n/language.ts';
+import type { Language, Message } from '../../i18n/language.ts';
 
 interface FieldProps {
   label: string;
@@ -85,6 +87,16 @@ export function DraftField(
     />
   );
 }
+
+/** The options of a list, in one language. */
+export const optionsOf = <Value extends string>(
+  messages: Record<Value, Message>,
+  lang: Language,
+): Record<Value, string> =>
+  Object.fromEntries(Object.entries<Message>(messages).map(([key, text]) => [key, say(text, lang)])) as Record<
+    Value,
+    string
+  >;
 
 interface SelectProps<Value extends string> extends FieldProps {
   value: Value;

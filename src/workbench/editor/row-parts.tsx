@@ -1,7 +1,7 @@
 /** What the rows of dimensions and of requirements share. */
 import type { ComponentChildren, JSX } from 'preact';
 import { say } from '../../i18n/language.ts';
-import type { Language, Message } from '../../i18n/language.ts';
+import type { Language } from '../../i18n/language.ts';
 import { HEADERS, wordCause, WORKBENCH } from '../../i18n/workbench.ts';
 import type { Unit } from '../../notation/decimal.ts';
 import { formatNumber } from '../../notation/format.ts';
@@ -34,16 +34,6 @@ export const rawText = (text: Text | undefined, lang: Language): string | undefi
 /** A text with this language's wording replaced; a file's other language stays. */
 export const retyped = (text: Text | undefined, typed: string | undefined, lang: Language): Text | undefined =>
   typeof text === 'object' ? { ...text, [lang]: typed ?? '' } : typed;
-
-/** The options of a list, in one language. */
-export const optionsOf = <Value extends string>(
-  messages: Record<Value, Message>,
-  lang: Language,
-): Record<Value, string> =>
-  Object.fromEntries(Object.entries<Message>(messages).map(([key, text]) => [key, say(text, lang)])) as Record<
-    Value,
-    string
-  >;
 
 /** The means to edit a row. */
 export function rowEditor<S extends Section>(section: S, props: RowProps<S>, fault?: StudyError): RowEditor<S> {

@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'preact/hooks';
+import { fileStem } from '../../files/file-stem.ts';
 import { saveFile } from '../../files/save-file.ts';
 import { wordFileError } from '../../i18n/file-errors.ts';
 import { CLI } from '../../i18n/cli.ts';
@@ -6,7 +7,6 @@ import { pickText, say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { phrase } from '../../i18n/phrase.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
-import { fold } from '../../notation/normalise.ts';
 import { TableError } from '../../notation/table.ts';
 import { StudyError } from '../../study/study-error.ts';
 import { checkedDesign } from '../state/design.ts';
@@ -70,11 +70,7 @@ export function useExchange(actions: DesignActions, lang: Language): [Exchange, 
       download: (kind) =>
         attempt('', async () => {
           const design = actions.current();
-          const name =
-            fold(pickText(design.rest.title, lang))
-              .match(/[a-z\d]+/g)
-              ?.join('-')
-              .slice(0, 60) ?? 'maillon';
+          const name = fileStem(pickText(design.rest.title, lang));
           saveFile(
             `${name}.${kind}`,
             await (await import('./write-design.ts')).blobOf(kind, design, evaluate(design), lang),

@@ -1,5 +1,5 @@
 /** A study while it is being edited. Cells hold what was typed; only the names are always valid and distinct. */
-import { isName, Names, spellingOf } from '../../notation/symbols.ts';
+import { isName, spellingOf } from '../../notation/symbols.ts';
 import { buildStudy } from '../../study/build-study.ts';
 import { defined } from '../../study/link-table/row-entries.ts';
 import type { DimensionEntry } from '../../study/schema/dimension.ts';
@@ -86,10 +86,10 @@ export function patched<S extends Section>(design: Design, section: S, id: numbe
 /** The design with a row renamed, in the chains too. */
 export function renamed(design: Design, id: number, name: string): Design {
   const old = design.dimensions.find((item) => item.id === id)?.name;
-  const names = new Names(design.dimensions.map((item) => item.name));
+  const names = design.dimensions.map((item) => item.name);
   const means = (word: string): boolean => {
     const spelling = spellingOf(word);
-    const alike = names.all.filter((other) => spellingOf(other).toLowerCase() === spelling.toLowerCase());
+    const alike = names.filter((other) => spellingOf(other).toLowerCase() === spelling.toLowerCase());
     return spelling === spellingOf(old!) || (alike.length === 1 && alike[0] === old);
   };
   const rename = <Entry>(item: Item<Entry>): Item<Entry> => (item.id === id ? { ...item, name } : item);

@@ -33,3 +33,11 @@ export function redone<T>(history: History<T>): History<T> {
   const { past, present, future } = history;
   return future.length === 0 ? history : { past: [...past, present], present: future[0]!, future: future.slice(1) };
 }
+
+/** The step that a key asks for: Ctrl+Z undoes, Ctrl+Y and Ctrl+Shift+Z redo, and so with a Mac's command key. */
+export function stepOfKey({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): 'undo' | 'redo' | undefined {
+  // The event that autofill sends has no key.
+  const letter = key?.toLowerCase();
+  if (!(ctrlKey || metaKey) || altKey || (letter !== 'z' && letter !== 'y')) return undefined;
+  return letter === 'y' || shiftKey ? 'redo' : 'undo';
+}
