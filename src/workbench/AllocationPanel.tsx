@@ -12,7 +12,7 @@ import type { Dimension } from '../solver/chain.ts';
 import { gradeName } from '../solver/iso286/grades.ts';
 import { figure } from './analysis/figures.ts';
 import { Table } from './analysis/Table.tsx';
-import { optionsOf, SelectField } from './editor/fields.tsx';
+import { optionsOf, SelectField } from './rows/fields.tsx';
 import type { Remark } from './exchange/use-exchange.ts';
 import { allocated, shareText } from './state/allocated.ts';
 import type { Design, Edit } from './state/design.ts';

@@ -6,9 +6,9 @@ import { NOTICES, WORKBENCH } from '../i18n/workbench.ts';
 import { colourClasses } from '../player/paper/colours.ts';
 import { AllocationPanel } from './AllocationPanel.tsx';
 import { Analysis } from './analysis/Analysis.tsx';
-import { Editor } from './editor/Editor.tsx';
-import { SelectField, TextField } from './editor/fields.tsx';
-import { rawText, retyped } from './editor/row-parts.tsx';
+import { DesignRows } from './rows/DesignRows.tsx';
+import { SelectField, TextField } from './rows/fields.tsx';
+import { rawText, retyped } from './rows/row-parts.tsx';
 import { useExchange } from './exchange/use-exchange.ts';
 import { MarginBar } from './MarginBar.tsx';
 import { Report } from './Report.tsx';
@@ -102,7 +102,7 @@ export function Workbench({ lang }: { lang: Language }): JSX.Element {
           />
         </div>
         <MarginBar {...state} lang={lang} onChoose={analyse} />
-        <Editor {...view} actions={actions} />
+        <DesignRows {...view} actions={actions} />
         <AllocationPanel {...view} edit={actions.edit} />
         <Analysis {...view} chosen={chosen} onChoose={choose} />
       </div>

@@ -5,7 +5,7 @@ import { FORM } from '../../i18n/editor.ts';
 import { HEADERS, METHOD_NAMES } from '../../i18n/workbench.ts';
 import { forDisplay, formatNumber } from '../../notation/format.ts';
 import { solve } from '../../solver/solve.ts';
-import { optionsOf } from '../../workbench/editor/fields.tsx';
+import { optionsOf } from '../../workbench/rows/fields.tsx';
 import { addCondition } from '../source/condition.ts';
 import { freeName, keysAt, namesIn, textAt, valueAt } from '../source/data.ts';
 import { removeRequirement, renameEntry } from '../source/names.ts';

@@ -7,7 +7,7 @@ import { HEADERS, MODELS } from '../../i18n/workbench.ts';
 import { formatSize } from '../../notation/format.ts';
 import { parseStudy } from '../../study/parse-study.ts';
 import { StudyError } from '../../study/study-error.ts';
-import { optionsOf } from '../../workbench/editor/fields.tsx';
+import { optionsOf } from '../../workbench/rows/fields.tsx';
 import { freeName, keysAt, namesIn, sizePath, textAt } from '../source/data.ts';
 import { renameEntry } from '../source/names.ts';
 import { canVary, vary } from '../source/vary.ts';

@@ -6,7 +6,7 @@ import { pickText } from '../../i18n/language.ts';
 import type { Message } from '../../i18n/language.ts';
 import type { Text } from '../../study/schema/text.ts';
 import type { Path } from '../../study/study-error.ts';
-import { SelectField, TextField } from '../../workbench/editor/fields.tsx';
+import { SelectField, TextField } from '../../workbench/rows/fields.tsx';
 import { startsWith, textAt, valueAt } from '../source/data.ts';
 import { proseAt, setProse, shownValue, writtenValue } from '../source/typed.ts';
 import type { Finding } from '../state/findings.ts';

@@ -7,7 +7,7 @@ import { HEADERS, wordCause } from '../../i18n/workbench.ts';
 import { isName, spellingOf } from '../../notation/symbols.ts';
 import { StudyError } from '../../study/study-error.ts';
 import type { Path } from '../../study/study-error.ts';
-import { DraftField } from '../../workbench/editor/fields.tsx';
+import { DraftField } from '../../workbench/rows/fields.tsx';
 import { startsWith } from '../source/data.ts';
 import type { Source } from '../source/source.ts';
 import { causeAt, placeKey } from './cells.tsx';

@@ -7,7 +7,7 @@ import type { Language } from '../../i18n/language.ts';
 import { request } from '../../portal/api.ts';
 import { savePrivateExercise, signedInTeacher } from '../../teach/client.ts';
 import { Warnings } from '../../teach/Warnings.tsx';
-import { TextField } from '../../workbench/editor/fields.tsx';
+import { TextField } from '../../workbench/rows/fields.tsx';
 import { fileNameOf } from './file-name.ts';
 
 interface Props {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { pickText, say } from '../../i18n/language.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
-import { SelectField } from '../editor/fields.tsx';
+import { SelectField } from '../rows/fields.tsx';
 import type { Design } from '../state/design.ts';
 import type { Evaluation } from '../state/evaluate.ts';
 import { useSettled } from '../state/use-settled.ts';

@@ -54,7 +54,7 @@ function Rows(
 }
 
 /** The dimensions and the requirements, as rows to edit. */
-export function Editor(props: Props): JSX.Element {
+export function DesignRows(props: Props): JSX.Element {
   const { design, evaluation, colours, lang, actions } = props;
   const shared = { lang, actions, unit: evaluation.study.unit };
   const isGrouped = byPart(design.dimensions).every((item, index) => item === design.dimensions[index]);
