@@ -10,7 +10,7 @@ import { PersonFields } from '../../portal/PersonFields.tsx';
 import { fullName, printCode, usePortal } from '../../portal/portal.ts';
 import { to } from '../../portal/route.ts';
 import { FormButton } from '../Dialog.tsx';
-import { FileButton } from '../files.tsx';
+import { FileButton } from '../FileButton.tsx';
 import { StudentTable } from '../StudentTable.tsx';
 import type { ClassProps } from './ClassPage.tsx';
 import { studentAddress } from './CodeSlips.tsx';
