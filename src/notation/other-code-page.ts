@@ -11,7 +11,7 @@ const RUN = /[a-zA-Z\x80-\x9f\xa1-\uffff]+/g;
 const LONGEST_WORD = 60;
 
 /** A word in one case, or with a capital, that has a plain letter in it. */
-const WORD = String.raw`(?=\p{L}*[a-zA-Z])(?:\p{Lu}?\p{Ll}+|[\p{Lu}ß]+)`;
+const WORD = String.raw`(?=\p{L}*[a-zA-Z])(?:\p{Lu}?\p{Ll}+|\p{Lu}(?:\p{Lu}ß?)*)`;
 const WESTERN_WORDS = new RegExp(`^[«“‘„¿¡±°Øø]?${WORD}(?:[’–—·×°](?:${WORD}|[àâéèêîÉ]))*[»”…²³°®™]*$`, 'u');
 const WESTERN_SIGNS = /^(?:[«»“”‘’…–—•°±×¹²³½¼¾€µØø]+|çà)$/;
 

@@ -25,6 +25,7 @@ test.each([
 test.each([
   ['Müller;Éléa', '4dfc6c6c65723bc96ce961'],
   ['D’Éon;Zoë', '4492c96f6e3b5a6feb'],
+  ['GRÖßER;Jo', '4752d6df45523b4a6f'],
   ['Öz;Šaša', 'd67a3b8a619a61'],
   ['Conceição;Þórður', '436f6e636569e7e36f3bdef372f07572'],
   ['Jääskeläinen;ÅSA', '4ae4e4736b656ce4696e656e3bc55341'],
