@@ -10,7 +10,7 @@ export const ALLOCATION = {
   share: { fr: 'Tolérance', en: 'Tolerance' },
   size: { fr: 'Nouvelle cote', en: 'New size' },
   limitedBy: { fr: 'Limitée par', en: 'Limited by' },
-  atFloor: { fr: '{name}, au minimum du procédé', en: '{name}, at the process floor' },
+  atFloor: { fr: '{name}, au plancher du procédé', en: '{name}, at the process floor' },
   unlimited: {
     fr: 'Aucune condition ne limite {links}, qui {garde sa tolérance|gardent leur tolérance}.',
     en: 'No requirement limits {links}, which {keeps its tolerance|keep their tolerances}.',
@@ -35,7 +35,7 @@ const FAILURES: Record<Failure['cause'], Message> = {
     en: '{requirement} cannot be met: the fixed {dimension|dimensions} {links} {takes|take} {needed} {unit} of the {budget} {unit} available.',
   },
   floors: {
-    fr: '{requirement} ne peut pas être tenue : avec {links} au minimum de {son|leur} procédé, la chaîne prend déjà {needed} {unit} sur les {budget} {unit} disponibles.',
+    fr: '{requirement} ne peut pas être tenue : avec {links} au plancher de {son|leur} procédé, la chaîne prend déjà {needed} {unit} sur les {budget} {unit} disponibles.',
     en: '{requirement} cannot be met: with {links} at {its process floor|their process floors}, the chain already takes {needed} {unit} of the {budget} {unit} available.',
   },
 };

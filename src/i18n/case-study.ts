@@ -28,7 +28,7 @@ export const ALLOCATING = {
   risingWhy: { fr: 'Chaque exigence a encore de la marge.', en: 'Every requirement still has some margin.' },
   frozen: { fr: 'Plus de marge sur {names}.', en: 'No margin left on {names}.' },
   frozenWhy: { fr: 'Seules montent encore : {links}.', en: 'Still rising: {links}.' },
-  done: { fr: "C'est fini.", en: 'That is the end.' },
+  done: { fr: "C'est fini.", en: 'Finished.' },
   doneWhy: {
     fr: 'Chaque cote est arrêtée par une exigence dont la marge est nulle.',
     en: 'Each dimension is held by a requirement that has no margin left.',

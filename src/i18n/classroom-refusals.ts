@@ -4,7 +4,7 @@ import type { Message } from './language.ts';
 export const REFUSALS = {
   'signed-out': { fr: 'Votre session est terminée. Reconnectez-vous.', en: 'Your session has ended. Sign in again.' },
   'not-found': {
-    fr: "Cet élément n'existe pas, ou ne vous est pas ouvert.",
+    fr: "Cet élément n'existe pas, ou ne vous est pas accessible.",
     en: 'This does not exist, or is not open to you.',
   },
   'cross-site': {
@@ -35,7 +35,7 @@ export const REFUSALS = {
   },
   'email-taken': { fr: "Un compte existe déjà à l'adresse {email}.", en: 'There is already an account for {email}.' },
   'not-a-code': {
-    fr: 'Un code personnel compte 10 signes, un code de classe 8. Aucun ne contient 0, 1, I, L ou O.',
+    fr: 'Un code personnel compte 10 caractères, un code de classe 8. Aucun ne contient 0, 1, I, L ou O.',
     en: 'A personal code has 10 characters and a class code 8. Neither contains 0, 1, I, L or O.',
   },
   'unknown-code': {
@@ -66,7 +66,7 @@ export const REFUSALS = {
   'not-a-name': { fr: "Ligne {row} : « {text} » n'est pas un nom.", en: 'Row {row}: “{text}” is not a name.' },
   'bad-email': {
     fr: "Ligne {row} : « {text} » n'est pas une adresse de courriel.",
-    en: 'Row {row}: “{text}” is not an e-mail address.',
+    en: 'Row {row}: “{text}” is not an email address.',
   },
   'rounded-number': {
     fr: 'Ligne {row} : le tableur a arrondi le numéro en « {text} ». Mettez la colonne au format texte et saisissez-la de nouveau.',
@@ -108,12 +108,12 @@ export const REFUSALS = {
   },
   'no-attempt-left': {
     fr: "Il ne reste plus d'essai : cette réponse n'a pas été prise en compte.",
-    en: 'There is no attempt left: this answer was not counted.',
+    en: 'No attempts are left: this answer was not counted.',
   },
 } satisfies Record<string, Message>;
 
 const NAME = { fr: 'Il faut un nom, de 200 caractères au plus.', en: 'A name is needed, of at most 200 characters.' };
-const TIME = { fr: 'Donnez une date et une heure complètes.', en: 'Give a whole date and time.' };
+const TIME = { fr: 'Donnez une date et une heure complètes.', en: 'Give a full date and time.' };
 
 /** What a field of a form must be. */
 export const FIELDS: Record<string, Message> = {
@@ -124,7 +124,7 @@ export const FIELDS: Record<string, Message> = {
     en: 'A first name is needed, of at most 200 characters.',
   },
   title: { fr: 'Il faut un titre, de 200 caractères au plus.', en: 'A title is needed, of at most 200 characters.' },
-  email: { fr: "Ce n'est pas une adresse de courriel.", en: 'This is not an e-mail address.' },
+  email: { fr: "Ce n'est pas une adresse de courriel.", en: 'This is not an email address.' },
   password: { fr: 'Un mot de passe compte de 10 à 128 caractères.', en: 'A password has from 10 to 128 characters.' },
   timeZone: { fr: "Ce fuseau horaire n'existe pas.", en: 'There is no such time zone.' },
   opens: TIME,

@@ -78,8 +78,8 @@ export const STUDENT = {
   open: { fr: 'À faire', en: 'To do' },
   upcoming: { fr: 'À venir', en: 'Coming up' },
   closed: { fr: 'Terminés', en: 'Finished' },
-  nothing: { fr: 'Aucun devoir pour le moment.', en: 'There is no assignment yet.' },
-  progress: { fr: '{answered} sur {count} {répondue|répondues}', en: '{answered} of {count} answered' },
+  nothing: { fr: 'Aucun devoir pour le moment.', en: 'No assignments yet.' },
+  progress: { fr: 'Réponses : {answered} sur {count}', en: '{answered} of {count} answered' },
   markSoFar: { fr: 'Note provisoire', en: 'Mark so far' },
   mark: { fr: 'Note', en: 'Mark' },
   markLater: { fr: 'Note à venir', en: 'Mark to come' },
@@ -96,12 +96,12 @@ export const STUDENT = {
   saved: { fr: 'Travail enregistré', en: 'Work saved' },
   saving: { fr: 'Enregistrement…', en: 'Saving…' },
   keptHere: {
-    fr: 'Pas de connexion. Ce que vous tapez est gardé dans ce navigateur, et partira dès son retour.',
-    en: 'No connection. What you type is kept in this browser, and will be sent when it is back.',
+    fr: 'Pas de connexion. Ce que vous tapez est gardé dans ce navigateur, et partira au retour du réseau.',
+    en: 'No connection. What you type is kept in this browser, and will be sent once you are online.',
   },
   retrying: {
     fr: "Votre réponse n'est pas encore arrivée. Elle est renvoyée automatiquement, sans coûter d'essai de plus : gardez cette page ouverte.",
-    en: 'Your answer has not arrived yet. It is being sent again, at no extra attempt: keep this page open.',
+    en: 'Your answer has not arrived yet. It is being sent again, without using an attempt: keep this page open.',
   },
   unsubmitted: {
     fr: 'Brouillon non validé : {question|questions} {list}.',

@@ -9,7 +9,7 @@ export const EDITOR = {
     en: 'You give the sizes and the questions. Maillon works out the variants, the key and the marking.',
   },
   needsScript: { fr: "L'éditeur a besoin de JavaScript.", en: 'The editor needs JavaScript.' },
-  start: { fr: 'Nouveau ou ouvrir', en: 'New or open' },
+  start: { fr: 'Créer ou ouvrir', en: 'New or open' },
   paper: { fr: 'Papier et SCORM', en: 'Paper and SCORM' },
   classroom: { fr: 'Donner en classe', en: 'Use in class' },
   download: { fr: 'Télécharger le fichier', en: 'Download the file' },
@@ -27,7 +27,7 @@ export const STORAGE = {
   },
   damaged: {
     fr: 'Les brouillons enregistrés sont illisibles. Ils ont été mis de côté dans le stockage du navigateur.',
-    en: 'The saved drafts cannot be read. They have been set aside in the storage of the browser.',
+    en: 'The saved drafts cannot be read. They have been set aside in browser storage.',
   },
 } satisfies Record<string, Message>;
 
@@ -36,11 +36,11 @@ export const WAYS = {
     title: { fr: 'Un mécanisme', en: 'A mechanism' },
     text: {
       fr: 'Désignez les deux surfaces terminales sur le dessin : la chaîne et ses cotes apparaissent.',
-      en: 'Pick the two terminal faces on a drawing, and the chain appears with its sizes.',
+      en: 'Pick the two terminal surfaces on a drawing, and the chain appears with its sizes.',
     },
   },
   bank: {
-    title: { fr: 'Un exercice du cours', en: 'An exercise of the course' },
+    title: { fr: 'Un exercice du cours', en: 'A course exercise' },
     text: {
       fr: "Prenez-en une copie, puis changez l'énoncé, les valeurs ou les questions.",
       en: 'Take a copy, then change its wording, its numbers or its questions.',
@@ -117,7 +117,11 @@ export const FORM = {
   remove: { fr: 'Supprimer {name}', en: 'Remove {name}' },
   paused: {
     fr: 'Le formulaire reprendra dès que le texte YAML sera corrigé.',
-    en: 'The form will work again as soon as the YAML is mended.',
+    en: 'The form will work again as soon as the YAML is fixed.',
+  },
+  tooLong: {
+    fr: 'Ce brouillon compte plus de {limit} entrées, trop pour le formulaire. Modifiez-le dans le YAML.',
+    en: 'This draft has more than {limit} entries, too many for the form. Edit it in the YAML.',
   },
   onlyInYaml: {
     fr: 'Les lots et les blocs de cet exercice se modifient dans le YAML.',
@@ -126,14 +130,14 @@ export const FORM = {
 
   sizes: { fr: 'Cotes', en: 'Sizes' },
   sizesHint: {
-    fr: 'Comme sur un dessin : 20 ±0,1 ou 20 +0,2/0 ou 20 H7 (± se tape +-). « Varier » donne à chaque élève ses propres valeurs.',
+    fr: 'Comme sur un dessin : 20 ±0,1 ou 20 +0,2/0 ou 20 H7 (± se tape +-). « Varier » donne à chaque étudiant ses propres valeurs.',
     en: 'As on a drawing: 20 ±0.1, 20 +0.2/0 or 20 H7 (type +- for ±). “Vary” gives each student numbers of their own.',
   },
   sizeExample: { fr: '20 ±0,1', en: '20 ±0.1' },
   addSize: { fr: 'Ajouter une cote', en: 'Add a size' },
   model: { fr: 'Modèle statistique', en: 'Statistical model' },
   fixed: { fr: 'Pièce achetée, tolérance imposée', en: 'Bought part, with a fixed tolerance' },
-  lookup: { fr: "L'élève cherche les écarts ISO", en: 'The student looks up the ISO deviations' },
+  lookup: { fr: "L'étudiant cherche les écarts ISO", en: 'The student looks up the ISO deviations' },
   vary: { fr: 'Varier', en: 'Vary' },
   drawn: { fr: 'Dans cette variante : {value}.', en: 'In this variant: {value}.' },
   follows: { fr: 'Pour conserver le jeu, Maillon ajuste {names}.', en: 'To keep the gap, Maillon adjusts {names}.' },
@@ -144,7 +148,7 @@ export const FORM = {
 
   ranges: { fr: 'Valeurs tirées au sort', en: 'Ranges' },
   noRanges: {
-    fr: "Pour l'instant, tous les élèves ont les mêmes valeurs. Cliquez sur « Varier » à côté d'une cote.",
+    fr: "Pour l'instant, tous les étudiants ont les mêmes valeurs. Cliquez sur « Varier » à côté d'une cote.",
     en: 'So far every student gets the same numbers. Press “Vary” beside a size.',
   },
   rangesHint: {
@@ -219,7 +223,7 @@ export const TOPICS = {
 } satisfies Record<string, Message>;
 
 export const VIEWS = {
-  student: { fr: "Vue de l'élève", en: "Student's view" },
+  student: { fr: "Vue de l'étudiant", en: "Student's view" },
   key: { fr: 'Corrigé', en: 'Key' },
   yaml: { fr: 'YAML', en: 'YAML' },
 } satisfies Record<string, Message>;
@@ -229,7 +233,7 @@ export const PREVIEW = {
   seed: { fr: 'Variante', en: 'Variant' },
   nextSeed: { fr: 'Variante suivante', en: 'Next variant' },
   stale: { fr: 'Voici le dernier aperçu sans erreur.', en: 'This is the last view that had no error.' },
-  none: { fr: "L'aperçu viendra une fois l'erreur corrigée.", en: 'The view will appear once the error is mended.' },
+  none: { fr: "L'aperçu viendra une fois l'erreur corrigée.", en: 'The view will appear once the error is fixed.' },
   failed: { fr: "L'aperçu a échoué ({detail}).", en: 'The view could not be made ({detail}).' },
   source: { fr: "Fichier YAML de l'exercice", en: 'YAML file of the exercise' },
   sourceHint: {
@@ -268,7 +272,7 @@ export const PLAIN_FAULTS: Partial<Record<StudyError['code'] | ProblemCode, Mess
     en: 'The chain runs through {name}: add a size of that name.',
   },
   'fixed-is-free': {
-    fr: "La tolérance de {name} est imposée : l'élève ne peut pas avoir à la trouver.",
+    fr: "La tolérance de {name} est imposée : on ne peut pas la demander à l'étudiant.",
     en: 'The tolerance of {name} is fixed, so a student cannot be asked for it.',
   },
   'bad-options': {
@@ -288,7 +292,7 @@ export const PLAIN_FAULTS: Partial<Record<StudyError['code'] | ProblemCode, Mess
     en: 'A question needs the tolerance of {name}, which has none. For an exact size, write ±0.',
   },
   'unknown-far-from-nominal': {
-    fr: "L'élève trouverait {value} pour {name}, loin de sa cote nominale, {nominal}.",
+    fr: "L'étudiant trouverait {value} pour {name}, loin de sa cote nominale, {nominal}.",
     en: 'A student would find {value} for {name}, far from its nominal size, {nominal}.',
   },
   'mean-outside-limits': {
@@ -303,7 +307,7 @@ export const SHARE = {
     fr: "Ce panneau n'a pas pu être chargé. Vérifiez la connexion, puis rechargez la page.",
     en: 'This panel could not be loaded. Check the connection, then reload the page.',
   },
-  mendFirst: { fr: "Corrigez d'abord l'erreur signalée dans l'exercice.", en: 'Mend the error in the exercise first.' },
+  mendFirst: { fr: "Corrigez d'abord l'erreur signalée dans l'exercice.", en: 'Fix the error in the exercise first.' },
   noClassroom: {
     fr: "Ce site n'a pas d'espace enseignant. Téléchargez le fichier, puis ajoutez-le à vos exercices sur un serveur Maillon ; ou donnez-le sur papier ou en SCORM.",
     en: 'This site has no classroom. Download the file and add it to your exercises on a Maillon server, or hand it out on paper or as SCORM.',
@@ -317,7 +321,7 @@ export const SHARE = {
   add: { fr: 'Ajouter à mes exercices', en: 'Add to my exercises' },
   replace: { fr: 'Remplacer mon exercice', en: 'Replace my exercise' },
   private: {
-    fr: 'Il reste privé : vos élèves ne le voient que dans un devoir.',
+    fr: 'Il reste privé : vos étudiants ne le voient que dans un devoir.',
     en: 'It stays private: your students see it only in an assignment.',
   },
   taken: {

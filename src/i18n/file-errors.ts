@@ -69,7 +69,7 @@ const STUDY_ERRORS: Record<StudyErrorCode, Message> = {
   },
   'key-needs': {
     fr: "La clé « {key} » n'a de sens qu'avec « {needed} ».",
-    en: 'The key “{key}” has a meaning only with “{needed}”.',
+    en: 'The key “{key}” makes sense only with “{needed}”.',
   },
   'bad-range': {
     fr: 'La plage de {from} à {to} par pas de {step} est vide, ou compte plus de {limit} pas.',
@@ -89,7 +89,7 @@ const STUDY_ERRORS: Record<StudyErrorCode, Message> = {
   },
   'constant-in-chain': {
     fr: 'La chaîne contient la constante {value}. Déclarez-la dans dimensions, sans tolérance.',
-    en: 'The chain holds the constant {value}. Declare it under dimensions, with no tolerance.',
+    en: 'The chain has the constant {value}. Declare it under dimensions, with no tolerance.',
   },
   'empty-chain': {
     fr: "Les termes de la chaîne s'annulent : il ne reste aucun maillon.",

@@ -49,8 +49,8 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'Every sign is reversed: you have written minus {name}. Walk the chain from the origin of the condition to its tip.',
   },
   'wrong-coefficient': {
-    fr: '{links} a un mauvais coefficient : au signe près, il vaut {expected}.',
-    en: '{links} has the wrong coefficient: sign apart, it should be {expected}.',
+    fr: '{links} a un mauvais coefficient : au signe près, il doit valoir {expected}.',
+    en: '{links} has the wrong coefficient: its magnitude should be {expected}.',
   },
   'wrong-coefficient/square': {
     fr: "Le terme de {links} n'a pas le bon poids sous la racine. Vérifiez son modèle, et que son coefficient est lui aussi élevé au carré.",
@@ -112,7 +112,7 @@ const FINDINGS: Record<Finding, Message> = {
   },
   'stray-constant': {
     fr: "L'équation contient un terme constant, {value}, qui ne correspond à aucun maillon.",
-    en: 'The equation holds a constant, {value}, that matches no link.',
+    en: 'The equation has a constant, {value}, that matches no link.',
   },
   'swapped-limit/positive': {
     fr: '{links} se compte en plus : pour obtenir {quantity}, il faut prendre sa valeur {limit}.',
@@ -151,8 +151,8 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'A limit lies half an IT from the mean, not a whole one.',
   },
   'centred-on-nominal': {
-    fr: "Le calcul est centré sur le nominal. Or la tolérance de {links} n'est pas symétrique : il faut partir du milieu de l'intervalle.",
-    en: 'The calculation is centred on the nominal. The tolerance of {links} is not symmetric, so start from the middle of the interval.',
+    fr: 'Le calcul est centré sur le nominal. Or les écarts de {links} ne sont pas symétriques : partez des cotes moyennes.',
+    en: 'The calculation is centred on the nominal. The deviations of {links} are not symmetrical, so start from the mid sizes.',
   },
   'wrong-direction': {
     fr: "L'inégalité est dans le mauvais sens : un mini doit rester au-dessus de la valeur exigée, un maxi ou un IT au-dessous.",
@@ -197,7 +197,7 @@ const FINDINGS: Record<Finding, Message> = {
   },
   'wrong-q': {
     fr: "C'est ce que l'on obtient avec q = {used} pour {links}. Reprenez q dans les données : σ = IT/(2q).",
-    en: 'This is what q = {used} for {links} gives. Take q from the data: σ = IT/(2q).',
+    en: 'You get this with q = {used} for {links}. Take q from the data: σ = IT/(2q).',
   },
   'forgotten-within': {
     fr: "La dispersion à l'intérieur du lot manque : {links} viennent du même lot, mais ne sont pas identiques pour autant.",
@@ -208,19 +208,19 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'This is half what it should be. σ comes from the whole IT: ±0.1 is an IT of 0.2.',
   },
   'half-tolerance/range': {
-    fr: "C'est ce dont la moyenne peut s'écarter de chaque côté. L'ITR est toute la largeur de la plage.",
+    fr: "C'est le décentrage permis de chaque côté. L'ITR est toute la largeur de la plage.",
     en: 'This is how far the mean may stray on each side. The ITR is the full width of the range.',
   },
   'batch-sigma': {
     fr: "IT/8 est l'écart type permis dans un lot. Dans la chaîne, on y ajoute celui de la moyenne : σ = IT/5,07.",
-    en: 'IT/8 is the standard deviation allowed within a batch. In a chain that of the mean is added to it: σ = IT/5.07.',
+    en: 'IT/8 is the standard deviation allowed within a batch. In a chain, add that of the mean: σ = IT/5.07.',
   },
   'share-inside': {
     fr: "C'est la part des assemblages qui restent dans les limites ; on demande celle qui en sort.",
     en: 'This is the share that stays within the limits; the question asks for the share outside.',
   },
   'forgotten-shift': {
-    fr: 'Le déréglage des moyennes manque : la plage ITR = IT − 6σ de chaque lot élargit elle aussi la résultante.',
+    fr: 'Le décalage des moyennes manque : la plage ITR = IT − 6σ de chaque lot élargit elle aussi la résultante.',
     en: 'The shift of the means is missing: each batch’s setting range, ITR = IT − 6σ, widens the resultant too.',
   },
   'taken-as-independent': {
@@ -254,7 +254,7 @@ const FINDINGS: Record<Finding, Message> = {
   },
   'wrong-sign/value': {
     fr: "C'est ce que l'on obtient en comptant {either} avec le mauvais signe.",
-    en: 'This is what comes of giving {either} the wrong sign.',
+    en: 'You get this by giving {either} the wrong sign.',
   },
   'reversed/value': {
     fr: 'Le signe est inversé. Un résultat positif est un jeu, un résultat négatif un serrage.',
@@ -262,19 +262,19 @@ const FINDINGS: Record<Finding, Message> = {
   },
   'missing-link/value': {
     fr: "C'est ce que l'on obtient en oubliant {either}.",
-    en: 'This is what comes of leaving out {either}.',
+    en: 'You get this by leaving out {either}.',
   },
   'extra-link/value': {
     fr: "C'est ce que l'on obtient en comptant {either}, qui n'est pas dans la chaîne de {name}.",
-    en: 'This is what comes of counting {either}, which is not in the chain of {name}.',
+    en: 'You get this by counting {either}, which is not in the chain of {name}.',
   },
   'wrong-coefficient/value': {
     fr: "C'est ce que l'on obtient en oubliant le coefficient de {either}.",
-    en: 'This is what comes of dropping the coefficient of {either}.',
+    en: 'You get this by dropping the coefficient of {either}.',
   },
   'swapped-limit/value': {
     fr: "C'est ce que l'on obtient en prenant la mauvaise limite de {either}.",
-    en: 'This is what comes of taking the wrong limit of {either}.',
+    en: 'You get this by taking the wrong limit of {either}.',
   },
   'swapped-limit/same': {
     fr: 'Vous avez pris toutes les cotes à la même limite. {links} {se compte|se comptent} en moins : il faut prendre {sa|leur} limite opposée.',
@@ -328,7 +328,7 @@ const FINDINGS: Record<Finding, Message> = {
   },
   'below-process': {
     fr: 'Le procédé de {links} ne tient pas mieux que {floor} {unit}.',
-    en: 'The process for {links} cannot hold less than {floor} {unit}.',
+    en: 'The process for {links} cannot hold tighter than {floor} {unit}.',
   },
   'not-positive': {
     fr: 'Aucun atelier ne fabrique une cote exacte : {links} {doit|doivent} recevoir une tolérance strictement positive.',
@@ -404,8 +404,8 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'Measured rotations add with their signs: two parts can make up for each other.',
   },
   'forgotten-form': {
-    fr: "C'est le défaut de faces parfaitement planes ; la planéité donnée l'augmente.",
-    en: 'This is the error of perfectly flat faces; the given flatness adds to it.',
+    fr: "Ce résultat suppose des faces planes ; le défaut de planéité l'augmente.",
+    en: 'This result assumes flat faces; the flatness error adds to it.',
   },
   'half-tolerance/parallelism': {
     fr: "C'est l'écart d'un coin au centre. Le défaut va du coin le plus bas au coin le plus haut.",
@@ -440,7 +440,7 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'Only one tail is counted: assemblies also fall beyond the other limit.',
   },
   'half-tolerance/index': {
-    fr: "Il y a un facteur 2 : Cp compare tout l'IT à 6σ, Cpk la distance à une limite à 3σ.",
+    fr: "Erreur d'un facteur 2 : Cp compare tout l'IT à 6σ, Cpk la distance à une limite à 3σ.",
     en: 'This is out by a factor of two: Cp compares the whole IT with 6σ, and Cpk the distance to one limit with 3σ.',
   },
   'wrong-option': { fr: 'Cette proposition est fausse.', en: 'That option is wrong.' },

@@ -171,8 +171,8 @@ export const PRACTICE = {
   number: { fr: 'Mécanisme {seed}', en: 'Mechanism {seed}' },
   solved: { fr: 'Ce mécanisme compte dans votre progression.', en: 'This mechanism counts towards your progress.' },
   helped: {
-    fr: 'Vous avez lu un corrigé en route : essayez le suivant sans lui.',
-    en: 'You read a solution on the way: try the next one without.',
+    fr: 'Vous avez lu un corrigé : essayez le suivant sans lui.',
+    en: 'You read a solution: try the next one without it.',
   },
   badLength: {
     fr: "L'adresse demande une chaîne qui n'a pas de 2 à 10 maillons. En voici une de {count}.",

@@ -74,7 +74,7 @@ export const MEASURED = {
   all: { fr: 'tous les nombres', en: 'all the numbers' },
   target: { fr: 'Cible', en: 'Target' },
   maxInertia: { fr: 'Inertie maximale', en: 'Maximum inertia' },
-  positive: { fr: 'Une inertie maximale est positive.', en: 'A maximum inertia must be above zero.' },
+  positive: { fr: 'L’inertie maximale doit être positive.', en: 'A maximum inertia must be above zero.' },
   mean: { fr: 'Moyenne', en: 'Mean' },
   meanLine: { fr: 'moyenne', en: 'mean' },
   room: { fr: 'plage permise à la moyenne', en: 'where the mean may lie' },
@@ -108,7 +108,7 @@ export const SITUATIONS = {
   refused: { fr: 'A. Lots centrés', en: 'A. On target' },
   accepted: { fr: 'B. Lots en limite', en: 'B. At the limits' },
   twoOffset: { fr: 'C. Deux lots à Cpi = 1', en: 'C. Two at Cpi = 1' },
-  worst: { fr: 'D. Trois lots décalés', en: 'D. All three offset' },
+  worst: { fr: 'D. Trois lots décentrés', en: 'D. All three offset' },
 } satisfies Record<string, Message>;
 
 /** The words of the simulator. */

@@ -8,7 +8,7 @@ export const METHODS = {
   uniform: { fr: 'Uniforme', en: 'Uniform' },
   'semi-quadratic': { fr: 'Semi-quadratique (6+2)σ', en: 'Semi-quadratic, (6+2)σ' },
   quadratic: { fr: 'Quadratique', en: 'Quadratic' },
-  'inertial-guaranteed': { fr: 'Inertiel, Cpk garanti', en: 'Inertial, Cpk guaranteed' },
+  'inertial-guaranteed': { fr: 'Inertiel, Cpk garanti', en: 'Inertial, guaranteed Cpk' },
   'inertial-random': { fr: 'Inertiel, décentrages aléatoires', en: 'Inertial, random offsets' },
 } satisfies Words;
 
@@ -71,7 +71,7 @@ export const ADVICE = {
   'few-parts': {
     method: { fr: 'Pire des cas.', en: 'Worst case.' },
     why: {
-      fr: 'À moins de cinq pièces, les écarts se compensent peu et le jeu suit mal la loi normale.',
+      fr: 'Avec moins de cinq pièces, les écarts se compensent peu et le jeu suit mal la loi normale.',
       en: 'With fewer than five parts, errors offset one another little and the gap is not reliably normal.',
     },
   },

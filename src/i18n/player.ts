@@ -62,8 +62,8 @@ export const PLAYER = {
   complete: { fr: 'Tout est juste.', en: 'Full marks.' },
   completeAlone: { fr: 'Cet exercice est acquis.', en: 'This exercise is done.' },
   completeHelped: {
-    fr: 'Vous avez lu un corrigé en route : refaites l’exercice sans lui pour le valider.',
-    en: 'You read a solution on the way: do the exercise again without it to have it counted.',
+    fr: 'Vous avez lu un corrigé : refaites l’exercice sans lui pour le valider.',
+    en: 'You read a solution: do the exercise again without it to have it counted.',
   },
   nextExercise: { fr: 'Exercice suivant', en: 'Next exercise' },
   unsaved: {

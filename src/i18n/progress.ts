@@ -11,7 +11,7 @@ export const PROGRESS = {
   },
   needsScript: {
     fr: 'Le suivi de votre progression demande JavaScript.',
-    en: 'Following your progress needs JavaScript.',
+    en: 'Tracking your progress needs JavaScript.',
   },
   markAsRead: { fr: "J'ai lu cette leçon", en: 'I have read this lesson' },
   start: { fr: 'Le premier maillon', en: 'The first link' },
@@ -129,17 +129,17 @@ export const HABITS = {
   missingLink: habit(
     ['Oublier un maillon', 'Leaving a link out'],
     "Partez d'une surface terminale et passez de contact en contact, sans sauter de pièce, jusqu'à l'autre.",
-    'Start from one terminal face and go from contact to contact, skipping no part, until you reach the other.',
+    'Start from one terminal surface and go from contact to contact, skipping no part, until you reach the other.',
   ),
   extraLink: habit(
-    ['Mettre un maillon de trop', 'Putting in a link too many'],
+    ['Mettre un maillon de trop', 'Adding one link too many'],
     "Une seule cote par pièce, et seulement si elle change la condition quand on l'allonge.",
     'One size to a part, and only if making it longer would change the gap.',
   ),
   wrongFace: habit(
     ['Se tromper de face', 'Picking the wrong face'],
     "Un maillon relie deux faces d'une même pièce, et chacune est un appui ou une surface terminale.",
-    'A link joins two faces of the same part, and each is either a contact or a terminal face.',
+    'A link joins two faces of the same part, and each is either a contact or a terminal surface.',
   ),
   deformable: habit(
     ['Traverser un joint ou un ressort', 'Going through a seal or a spring'],
@@ -199,7 +199,7 @@ export const HABITS = {
   method: habit(
     ['Appliquer une autre méthode', 'Using another method'],
     "Relisez ce que l'énoncé promet sur les lots : c'est cela qui fixe la formule.",
-    'Read again what the statement promises about the batches: that is what settles the formula.',
+    'Reread what the question says about the batches: that is what settles the formula.',
   ),
   squares: habit(
     ['Oublier les carrés ou la racine', 'Forgetting the squares or the root'],

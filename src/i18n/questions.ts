@@ -59,7 +59,7 @@ export const PROMPTS = {
   },
   stack: {
     fr: "Avec n'importe quelles pièces conformes, l'empilage {name} respecte-t-il son parallélisme ?",
-    en: 'With any conforming parts, is stack {name} within its parallelism?',
+    en: 'Does stack {name} meet its parallelism whichever good parts are used?',
   },
   parallelisms: {
     fr: 'Répartissez le parallélisme de {name} : donnez une tolérance à {links}.',
@@ -132,7 +132,7 @@ export const OPTIONS: Record<string, Message> = {
     en: 'No: there are too few independent links.',
   },
   'dominant-link': {
-    fr: 'Non : ils sont assez nombreux, mais trop inégaux.',
+    fr: 'Non : les maillons sont assez nombreux, mais trop inégaux.',
     en: 'No: there are enough links, but they are too unequal.',
   },
   accepted: { fr: 'Oui, il est accepté.', en: 'Yes, it is accepted.' },
@@ -158,7 +158,7 @@ export const GIVENS = {
   atLeast: { fr: 'au moins {min} {unit}', en: 'at least {min} {unit}' },
   atMost: { fr: 'au plus {max} {unit}', en: 'at most {max} {unit}' },
   p: { fr: 'p\u00a0=\u00a0{p}', en: 'p\u00a0=\u00a0{p}' },
-  shifts: { fr: 'déréglages cumulés statistiquement', en: 'mean shifts added statistically' },
+  shifts: { fr: 'décalages cumulés statistiquement', en: 'mean shifts added statistically' },
   untoleranced: { fr: 'à tolérancer', en: 'to be toleranced' },
   sigma: { fr: 'σ mesuré = {sigma}', en: 'measured σ = {sigma}' },
   fixed: { fr: 'tolérance imposée', en: 'tolerance given' },
@@ -183,7 +183,7 @@ export const OFFSETS = {
   random: { fr: 'décentrages aléatoires', en: 'random offsets' },
   'worst-case': { fr: 'décentrages au pire des cas', en: 'worst-case offsets' },
   systematic: { fr: 'tous les lots décentrés de {k}σ', en: 'every batch offset by {k}σ' },
-  some: { fr: '{m} lots décentrés de {k}σ', en: '{m} batches offset by {k}σ' },
+  some: { fr: '{m} des lots à {k}σ de la cible', en: '{m} of the batches offset by {k}σ' },
   guaranteed: { fr: 'Cpk garanti de {cpk}', en: 'a guaranteed Cpk of {cpk}' },
 } satisfies Record<string, Message>;
 
@@ -198,11 +198,11 @@ export const COUNTER_EXAMPLES = {
     en: 'Your equation says that {name} never falls below {bound} {unit}. Yet these parts, all within tolerance, give {actual} {unit}.',
   },
   'short-of-claim/max': {
-    fr: 'Selon votre équation, {name} peut atteindre {bound} {unit}. Or les pièces conformes qui donnent le plus grand {name}, les voici, ne vont que jusqu’à {actual} {unit}.',
+    fr: 'Selon votre équation, {name} peut atteindre {bound} {unit}. Or ces pièces conformes, qui le rendent maximal, ne donnent que {actual} {unit}.',
     en: 'Your equation says that {name} can reach {bound} {unit}. Yet these are the conforming parts that make it largest, and they give only {actual} {unit}.',
   },
   'short-of-claim/min': {
-    fr: 'Selon votre équation, {name} peut descendre à {bound} {unit}. Or les pièces conformes qui donnent le plus petit {name}, les voici, laissent encore {actual} {unit}.',
+    fr: 'Selon votre équation, {name} peut descendre à {bound} {unit}. Or ces pièces conformes, qui le rendent minimal, donnent encore {actual} {unit}.',
     en: 'Your equation says that {name} can fall to {bound} {unit}. Yet these are the conforming parts that make it smallest, and they still give {actual} {unit}.',
   },
   'beyond-requirement/max': {
@@ -220,7 +220,7 @@ export const TABLES = {
   batches: { fr: 'Lots, en {unit}', en: 'Batches, in {unit}' },
   batch: { fr: 'Lot', en: 'Batch' },
   of: { fr: 'Cote', en: 'Size' },
-  contents: { fr: 'Relevé', en: 'Record' },
+  contents: { fr: 'Relevé', en: 'Data' },
   given: { fr: 'moyenne {mean} ; σ = {sigma}', en: 'mean {mean}; σ = {sigma}' },
   mix: { fr: 'mélange de {sources}', en: 'a mix of {sources}' },
   assembled: { fr: 'assemblages tirés de {sources}', en: 'assemblies made from {sources}' },
@@ -242,7 +242,7 @@ export const TABLES = {
   },
   normal: {
     fr: "Loi normale : pourcentage au-delà de z écarts types, d'un seul côté",
-    en: 'Normal law: percentage beyond z standard deviations, on one side',
+    en: 'Normal distribution: percentage beyond z standard deviations, on one side',
   },
 } satisfies Record<string, Message>;
 
@@ -258,7 +258,7 @@ export const BUILD = {
     fr: "Une méthode statistique accepte quelques rebuts : c'est le prix de tolérances plus larges.",
     en: 'A statistical method accepts a few rejects: that is the price of wider tolerances.',
   },
-  worst: { fr: "L'assemblage le plus éloigné des limites :", en: 'The assembly furthest outside:' },
+  worst: { fr: 'Le pire assemblage :', en: 'The assembly furthest outside:' },
   failures: { fr: 'Cotes des pires assemblages, en {unit}', en: 'Sizes in the worst assemblies, in {unit}' },
   rank: { fr: 'N°', en: 'No.' },
 } satisfies Record<string, Message>;

@@ -18,7 +18,7 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
   },
   'trace/positive': {
     fr: "{links} traverse la pièce {part} dans le sens de l'axe : ce maillon est positif.",
-    en: '{links} crosses part {part} the way of the axis, so it is positive.',
+    en: '{links} crosses part {part} in the direction of the axis, so it is positive.',
   },
   'trace/negative': {
     fr: "{links} traverse la pièce {part} dans le sens opposé à l'axe : ce maillon est négatif.",
@@ -39,7 +39,7 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
   'signs/positive': { fr: '{Seul|Seuls} {links} {se compte|se comptent} en plus.', en: 'Only {links} {is|are} added.' },
   'signs/sum': {
     fr: "{name} est la somme des maillons, comptés en plus dans le sens de l'axe (vers la droite ou vers le haut) et en moins dans l'autre.",
-    en: '{name} is the sum of the links: plus for those that run the way of the axis (rightwards or upwards), minus for the others.',
+    en: '{name} is the sum of the links: plus for those that run rightwards or upwards, minus for the others.',
   },
   'signs/chain': {
     fr: 'Les cotes qui font croître {name} se comptent en plus, celles qui le font décroître en moins.',
@@ -78,8 +78,8 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
     en: 'Subtract the equation for {name} min from that for {name} max. What is left of each link?',
   },
   'tolerance/sum': {
-    fr: "Au pire des cas, l'IT de {name} est la somme des IT des maillons, quel que soit leur signe.",
-    en: 'In the worst case the IT of {name} is the sum of the ITs of the links, whatever their signs.',
+    fr: "Au pire des cas, l'IT de {name} est la somme des IT des maillons, quel que soit leur signe (un coefficient compte en valeur absolue).",
+    en: 'In the worst case the IT of {name} is the sum of the ITs of the links, whatever their signs (any coefficient counts by its magnitude).',
   },
   'tolerance/statistical': {
     fr: "En calcul statistique, les dispersions s'ajoutent par leurs carrés, et l'IT de {name} couvre p écarts types de chaque côté de la moyenne.",
@@ -87,7 +87,7 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
   },
   'tolerance/inertial': {
     fr: "L'IT de {name} doit contenir six fois l'inertie de la résultante.",
-    en: 'The IT of {name} must hold six times the inertia of the resultant.',
+    en: 'The IT of {name} must cover six times the inertia of the resultant.',
   },
   'tolerance/of-size': {
     fr: "L'IT d'une cote est toute la largeur de sa tolérance : cote maxi moins cote mini.",
@@ -99,7 +99,7 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
   },
   'mean/of-size': {
     fr: 'La cote moyenne est à mi-chemin entre le mini et le maxi.',
-    en: 'The mean size is halfway between the minimum and the maximum.',
+    en: 'The mid size is halfway between the minimum and the maximum.',
   },
   'sigma/models': {
     fr: 'Le modèle de chaque cote donne son écart type.',
@@ -114,7 +114,7 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
     en: '{links} come from one batch, whose setting moves them together. Only the scatter within the batch, with a standard deviation of {within} {unit}, acts on each separately; it has a term of its own.',
   },
   'range/sum': {
-    fr: "Quand σ est connu, la moyenne d'un lot peut bouger dans ITR = IT − 6σ. Un déréglage touche tous les assemblages à la fois : ces plages s'ajoutent telles quelles.",
+    fr: "Quand σ est connu, la moyenne d'un lot peut bouger dans ITR = IT − 6σ. Un décalage touche tous les assemblages à la fois : ces plages s'ajoutent telles quelles.",
     en: 'Where σ is known, the mean of a batch may move within ITR = IT − 6σ. A shift affects every assembly at once, so these ranges add as they stand.',
   },
   'range/squares': {
@@ -132,7 +132,7 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
   },
   'value/equation-first': {
     fr: 'Voici le calcul à poser ; il reste à y porter les valeurs.',
-    en: 'Here is the calculation; it remains to put in the numbers.',
+    en: 'Here is the calculation; now put in the numbers.',
   },
   'value/limits': { fr: 'On tire des cotes les valeurs utiles.', en: 'Read the values needed from the sizes.' },
   'value/apply': { fr: 'Application numérique, en {unit} :', en: 'With the numbers, in {unit}:' },
@@ -153,7 +153,7 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
     en: 'The requirement on {quantity} fixes the {limit} of {unknown}.',
   },
   'unknown/centre': {
-    fr: "On résout pour l'IT de {unknown}, puis on place sa moyenne de façon à centrer {name} entre ses limites.",
+    fr: "On calcule l'IT de {unknown}, puis on place sa moyenne de façon à centrer {name} entre ses limites.",
     en: 'Solve for the IT of {unknown}, then place its mean so that {name} is centred between its limits.',
   },
   'unknown/result': {
@@ -199,16 +199,16 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
     en: 'Even with {links} at the floor of {its process|their processes}, {name} varies by {width} {unit}, against a budget of {budget} {unit}. The requirement cannot be met: it takes a finer process, a shorter chain or an adjustment.',
   },
   'range/of-size': {
-    fr: "La plage de réglage ITR est ce que la dispersion, 6σ, laisse de l'IT ; avec (6+2)σ, c'en est le quart.",
-    en: 'The setting range ITR is what the scatter, 6σ, leaves of the IT; under (6+2)σ it is a quarter of it.',
+    fr: 'La plage de réglage est ce que laisse la dispersion : ITR = IT − 6σ, soit IT/4 avec (6+2)σ.',
+    en: 'The setting range is what the scatter leaves: ITR = IT − 6σ, or IT/4 under (6+2)σ.',
   },
   'batch/mean': {
     fr: 'La moyenne du lot est la somme des mesures divisée par leur nombre.',
-    en: 'The mean of the batch is the sum of the measurements over their number.',
+    en: 'The mean of the batch is the sum of the measurements divided by their number.',
   },
   'batch/mean-mix': {
     fr: 'La moyenne du mélange est celle des lots, pondérée par leurs effectifs.',
-    en: 'The mean of the mix is that of the batches, weighted by their sizes.',
+    en: 'The mean of the mix is that of the batches, weighted by quantity.',
   },
   'batch/mean-assembled': {
     fr: "Les moyennes des lots suivent l'équation de la chaîne.",
@@ -224,7 +224,7 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
   },
   'batch/sigma-mix': {
     fr: 'Chaque lot apporte sa variance, plus le carré de la distance de sa moyenne à celle du mélange ; on pondère par les effectifs.',
-    en: 'Each batch brings its variance, plus the square of the distance from its mean to that of the mix; weight them by their sizes.',
+    en: 'Each batch brings its variance, plus the square of the distance from its mean to that of the mix; weight them by quantity.',
   },
   'batch/sigma-assembled': {
     fr: "Les pièces étant prises au hasard, les variances des lots s'ajoutent.",
@@ -239,16 +239,16 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
     en: 'The inertia is the root of the mean squared distance from the target; divide by N.',
   },
   'batch/inertia-mix': {
-    fr: "L'écart quadratique moyen à la cible, I² = σ² + δ², se moyenne entre les lots au prorata de leurs effectifs.",
-    en: 'The mean squared distance from the target, I² = σ² + δ², averages over the batches in proportion to their sizes.',
+    fr: "Le carré de l'inertie, I² = σ² + δ², se moyenne entre les lots au prorata de leurs effectifs.",
+    en: 'The squared inertia, I² = σ² + δ², is averaged over the batches, weighted by quantity.',
   },
   'batch/cpi': {
     fr: "Cpi est l'inertie permise divisée par l'inertie du lot.",
-    en: 'Cpi is the inertia allowed over the inertia of the batch.',
+    en: 'Cpi is the inertia allowed divided by that of the batch.',
   },
   'batch/cp-inertial': {
     fr: "Cp est l'inertie permise divisée par σ : c'est le Cpi qu'aurait le lot s'il était centré.",
-    en: 'Cp is the inertia allowed over σ: the Cpi that the batch would have if it were centred.',
+    en: 'Cp is the inertia allowed divided by σ: the Cpi that the batch would have if it were centred.',
   },
   'batch/verdict-inertial': {
     fr: "Le lot est accepté si son inertie ne dépasse pas {limit} {unit}, c'est-à-dire si Cpi ≥ 1.",
@@ -271,7 +271,7 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
     en: 'Cpk compares the distance from the mean to the nearer limit with 3σ.',
   },
   'index/shift': {
-    fr: 'Les déréglages peuvent déplacer cette moyenne de {shift} {unit} ; du mauvais côté, elle vaut {value} {unit}.',
+    fr: 'Les décalages peuvent déplacer cette moyenne de {shift} {unit} ; du mauvais côté, elle vaut {value} {unit}.',
     en: 'Mean shifts can move this mean by {shift} {unit}; on the worse side it is {value} {unit}.',
   },
   'index/think-tail': {
@@ -316,14 +316,14 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
   },
   'choice/think-normal': {
     fr: 'La loi normale est un bon modèle à partir de cinq maillons indépendants dont les écarts types restent dans un rapport de 1 à 3.',
-    en: 'The normal distribution is a fair model from five independent links whose standard deviations stay within a ratio of three.',
+    en: 'The normal distribution is a fair model for five or more independent links with standard deviations within a factor of three.',
   },
   'choice/parts': {
     fr: "La chaîne compte {count} {pièce indépendante|pièces indépendantes} ; les cotes d'une même pièce ou d'un même lot ne comptent qu'une fois.",
     en: 'The chain has {count} independent {part|parts}; dimensions of one part or of one batch count once.',
   },
   'advice/few-parts': {
-    fr: 'À moins de cinq pièces, le gain statistique est faible et la loi normale douteuse : on reste au pire des cas.',
+    fr: 'Avec moins de cinq pièces, le gain statistique est faible et la loi normale douteuse : on reste au pire des cas.',
     en: 'Under five parts the statistical gain is small and the normal distribution doubtful, so stay with the worst case.',
   },
   'advice/batches-unchecked': {

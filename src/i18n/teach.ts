@@ -41,7 +41,7 @@ export const ACCOUNT = {
   name: { fr: 'Votre nom', en: 'Your name' },
   emailHint: {
     fr: "Elle sert à vous connecter. Maillon n'envoie aucun courriel.",
-    en: 'You sign in with it. Maillon sends no mail.',
+    en: 'You sign in with it. Maillon sends no email.',
   },
   forgotten: {
     fr: 'Pas de compte ? Un collègue déjà inscrit peut vous inviter. Mot de passe oublié ? La personne qui gère ce serveur vous donnera un lien, avec « maillon reset-password ».',
@@ -73,7 +73,7 @@ export const CLASSES = {
   first: { fr: 'Votre premier devoir, en trois étapes', en: 'Your first assignment, in three steps' },
   name: { fr: 'Nom de la classe', en: 'Name of the class' },
   timeZone: { fr: 'Fuseau horaire', en: 'Time zone' },
-  timeZoneHint: { fr: 'Les échéances se donnent à cette heure-là.', en: 'Deadlines are given in this time.' },
+  timeZoneHint: { fr: 'Les échéances suivent ce fuseau.', en: 'Deadlines use this time zone.' },
   studentCount: { fr: '{count} {étudiant|étudiants}', en: '{count} {student|students}' },
   assignmentCount: { fr: '{count} {devoir|devoirs}', en: '{count} {assignment|assignments}' },
   assignments: { fr: 'Devoirs', en: 'Assignments' },
@@ -158,7 +158,7 @@ export const LIBRARY = {
 /** Setting an assignment. */
 export const ASSIGNMENTS = {
   newAssignment: { fr: 'Nouveau devoir', en: 'New assignment' },
-  none: { fr: "Aucun devoir pour l'instant", en: 'No assignment yet' },
+  none: { fr: "Aucun devoir pour l'instant", en: 'No assignments yet' },
   noneText: {
     fr: 'Un devoir réunit quelques exercices. Chaque étudiant les reçoit avec ses propres valeurs, et la correction est automatique.',
     en: 'An assignment is a handful of exercises. Each student gets them with their own numbers, and the marking is done for you.',

@@ -84,7 +84,7 @@ export const UNREADABLE: Record<UnreadableCode, Message> = {
   },
   'fit-as-size': {
     fr: "{hole}/{shaft} est un ajustement, donc deux cotes : écrivez l'alésage ({hole}) et l'arbre ({shaft}) séparément.",
-    en: '{hole}/{shaft} is a fit, which is two sizes: write the hole ({hole}) and the shaft ({shaft}) apart.',
+    en: '{hole}/{shaft} is a fit, which is two sizes: write the hole ({hole}) and the shaft ({shaft}) separately.',
   },
   'not-a-link': {
     fr: "« {text} » n'est pas un maillon. Un maillon joint deux faces d'une pièce : 3.right>3.left.",

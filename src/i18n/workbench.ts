@@ -40,7 +40,7 @@ export const WORKBENCH = {
   pasted: { fr: 'Cellules collées', en: 'Pasted cells' },
   opened: {
     fr: 'Étude ouverte (cotes : {count} ; conditions : {requirements}). « Annuler » ramène la précédente.',
-    en: 'Study opened (dimensions: {count}; requirements: {requirements}). Undo brings back the last one.',
+    en: 'Study opened (dimensions: {count}; requirements: {requirements}). Undo brings back the previous one.',
   },
   joined: {
     fr: '{count} {cote ajoutée ou mise|cotes ajoutées ou mises} à jour.',
@@ -159,14 +159,14 @@ export const WORKBENCH = {
   },
   contributions: same('Contributions'),
   contributionsHint: {
-    fr: "Part de chaque maillon dans l'IT de la condition : resserrez d'abord le premier qui n'est pas imposé (hachuré).",
-    en: 'The share of each link in the IT of the requirement. Tighten first the largest that is not fixed (hatched).',
+    fr: "Part de chaque maillon dans la variation. Resserrez d'abord le plus lourd, sauf s'il est imposé (hachuré).",
+    en: 'The share of each link in the variation. Tighten the largest first, unless it is fixed (hatched).',
   },
   distribution: same('Distribution'),
   distributionOf: { fr: 'Distribution de {name}.', en: 'The distribution of {name}.' },
   convolution: same('convolution'),
   noScatter: {
-    fr: "Aucun maillon n'a de tolérance : rien ne disperse.",
+    fr: "Aucun maillon n'a de tolérance : rien ne varie.",
     en: 'No link has a tolerance, so nothing scatters.',
   },
   outsideNormal: { fr: 'Hors limites, loi normale', en: 'Outside, normal distribution' },
@@ -175,13 +175,13 @@ export const WORKBENCH = {
   simulate: { fr: 'Simuler {count} assemblages', en: 'Simulate {count} assemblies' },
   stop: { fr: 'Arrêter', en: 'Stop' },
   simulated: {
-    fr: '{count} assemblages simulés ; ± : une erreur-type.',
-    en: '{count} assemblies built; ± is one standard error.',
+    fr: '{count} assemblages simulés ; ± : une erreur type.',
+    en: '{count} assemblies simulated; ± is one standard error.',
   },
   noWorker: { fr: "Ce navigateur n'a pas pu lancer la simulation.", en: 'This browser could not run the simulation.' },
   'worst-caseLaw': {
     fr: 'Le pire des cas ne suppose aucune loi : ces courbes montrent ce que donneraient les modèles des cotes, sans tri des pièces.',
-    en: 'The worst case assumes no distribution: these curves show what the models of the dimensions would give, with no parts sorted out.',
+    en: 'The worst case assumes no distribution: these curves show what the models of the dimensions would give, with unsorted parts.',
   },
   statisticalLaw: {
     fr: "La convolution additionne les lois des cotes ; la loi normale l'approche, avec les déréglages éventuels du côté défavorable.",

@@ -58,7 +58,7 @@ export const PRINT_PAGE = {
     en: 'A different paper for each student, with its key, or a SCORM package for your learning platform. Everything is made in this browser.',
   },
   needsScript: { fr: 'L’export demande JavaScript.', en: 'Exporting needs JavaScript.' },
-  bank: { fr: 'Exercices du cours', en: 'Exercises of the course' },
+  bank: { fr: 'Exercices du cours', en: 'Course exercises' },
   chosen: { fr: 'Votre sélection', en: 'Your selection' },
   none: {
     fr: 'Cochez des exercices, ou ouvrez les vôtres. Ils se suivront dans cet ordre.',

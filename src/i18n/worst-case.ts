@@ -32,7 +32,7 @@ export const RUN_VERDICTS = {
   met: { fr: 'Tous les montages conviennent.', en: 'Every assembly works.' },
   low: { fr: 'Certains montages sont trop serrés.', en: 'Some assemblies are too tight.' },
   high: { fr: 'Certains montages ont trop de jeu.', en: 'Some assemblies are too loose.' },
-  both: { fr: 'Les deux limites sont franchies.', en: 'Both limits are overstepped.' },
+  both: { fr: 'Les deux limites sont franchies.', en: 'Both limits are exceeded.' },
   range: { fr: 'Le jeu va de {min} à {max}.', en: 'The gap ranges from {min} to {max}.' },
 } satisfies Record<string, Message>;
 

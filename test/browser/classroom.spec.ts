@@ -176,7 +176,7 @@ test('from the first start to the exported marks', async ({ browser }) => {
     await expect(teacher.locator('.big-mark')).toHaveText('1.5 / 6');
     await follow(teacher, 'Homework');
     await follow(teacher, 'Common mistakes');
-    await expect(teacher.locator('.bar-row', { hasText: 'Tolerance and half of it confused' })).toContainText('1 / 2');
+    await expect(teacher.locator('.bar-row', { hasText: 'IT and half IT confused' })).toContainText('1 / 2');
     await inspect(teacher);
   });
 

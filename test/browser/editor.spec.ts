@@ -116,7 +116,7 @@ test('faults show at their field or line, while the last good view and the comme
 
 test('a second requirement, an allocation, a hint and a multiple choice are added and reordered', async ({ page }) => {
   await open(page);
-  await press(page, /^An exercise of the course/);
+  await press(page, /^A course exercise/);
   await press(page, 'The gate roller');
   await press(page, 'Add on the drawing');
   for (const face of ['1.right', '6.left']) await page.locator(`.ed-picker [data-face="${face}"]`).press('Enter');
@@ -155,7 +155,7 @@ test('a draft outlives a reload and other starts, on a phone', async ({ page }) 
   await page.setViewportSize({ width: 375, height: 740 });
   await page.emulateMedia({ colorScheme: 'dark' });
   await open(page);
-  await press(page, /^An exercise of the course/);
+  await press(page, /^A course exercise/);
   await press(page, 'The gate roller');
   await title(page).fill('<b>Mine</b>');
   await open(page);

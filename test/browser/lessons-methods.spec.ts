@@ -104,5 +104,5 @@ test('the choice rule reaches its four answers', async ({ page }) => {
   await yes.last().click();
   await expect(advice).toContainText('ITR + 6σ');
   await chooser.getByRole('slider').fill('4');
-  await expect(advice).toContainText('Pire des cas. À moins de cinq pièces');
+  await expect(advice).toContainText('Pire des cas. Avec moins de cinq pièces');
 });

@@ -86,7 +86,7 @@ test('a process floor that cannot be afforded names the requirement, and a risk 
   // 2.327σ, with 6σ = 0.2498.
   await expect(page.getByText('Ja runs from 0.2031 to 0.3969')).toBeVisible();
   await press(page, 'Simulate 1,000,000 assemblies');
-  await expect(page.getByText('1,000,000 assemblies built')).toBeVisible();
+  await expect(page.getByText('1,000,000 assemblies simulated')).toBeVisible();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 

@@ -60,7 +60,7 @@ test.each([
   ['Nom;Prénom\nAlpha;Un\n;Deux\n', /^Row 3: the column “Nom” is empty/],
   ['Nom;Email\nAlpha;a@example.org\nBêta;A@example.org\n', /^Rows 2 and 3 give “a@example.org” to two people/],
   ['Nom\nAlpha\n-----\n', /^Row 3: “-----” is not a name/],
-  ['Nom;Email\nAlpha;none\n', /^Row 2: “none” is not an e-mail address/],
+  ['Nom;Email\nAlpha;none\n', /^Row 2: “none” is not an email address/],
   ['Nom;Prénom\nB\ufffdta;Zoé\n', /^Row 2: a letter of .* is damaged/],
   ['Nom;ID\nAlpha;2,20E+11\n', /^Row 2: the spreadsheet has rounded/],
 ])('%j is refused whole, with its cause', async (file, message) => {
