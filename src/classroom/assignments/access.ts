@@ -19,7 +19,7 @@ export interface ExtraTime {
   longest: number;
 }
 
-type Rules = Pick<AssignmentRow, 'opensAt' | 'dueAt' | 'releasedAt' | 'feedback' | 'solutions'>;
+export type Rules = Pick<AssignmentRow, 'opensAt' | 'dueAt' | 'releasedAt' | 'feedback' | 'solutions'>;
 
 /**
  * An answer at the very instant that it is due still counts. Releasing closes the assignment, and what shows after

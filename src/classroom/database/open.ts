@@ -1,10 +1,9 @@
-import { Kysely, PostgresDialect, sql } from 'kysely';
-import type { Dialect } from 'kysely';
+import { Kysely, sql } from 'kysely';
 import { Migrator } from 'kysely/migration';
-import pg from 'pg';
 import { StartError } from '../../server/settings.ts';
 import type { Storage } from '../../server/settings.ts';
 import * as first from './migrations/001-classroom.ts';
+import { postgresDialect } from './postgres.ts';
 import { databaseFile, sqliteDialect } from './sqlite.ts';
 import type { Db, Tables } from './tables.ts';
 
@@ -13,17 +12,6 @@ const MIGRATIONS = { '001-classroom': first };
 export interface Database {
   db: Db;
   engine: 'sqlite' | 'postgres';
-}
-
-function postgresDialect(connectionString: string): Dialect {
-  const types = new pg.TypeOverrides();
-  types.setTypeParser(pg.types.builtins.INT8, Number);
-  // Answers come in bursts, and opening a connection costs more than several of them.
-  const pool = new pg.Pool({ connectionString, types, connectionTimeoutMillis: 10_000, idleTimeoutMillis: 120_000 });
-  // Unheard, a connection that breaks would end the process. The query on it fails, and the pool opens another.
-  pool.on('error', (error) => console.error(`PostgreSQL: ${error.message}`));
-  pool.on('connect', (client) => client.on('error', () => {}));
-  return new PostgresDialect({ pool });
 }
 
 /** Opens the database and brings its schema up to date, or says why it cannot be used. */

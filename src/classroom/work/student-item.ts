@@ -4,10 +4,10 @@ import { buildPaper } from '../../player/paper/build-paper.ts';
 import type { Paper } from '../../player/paper/paper.ts';
 import type { SignedInStudent } from '../accounts/student-sessions.ts';
 import { accessTo } from '../assignments/access.ts';
-import type { Access, ExtraTime } from '../assignments/access.ts';
+import type { Access, ExtraTime, Rules } from '../assignments/access.ts';
 import { extraTimeColumns } from '../assignments/extra-time.ts';
 import type { Context } from '../context.ts';
-import type { AssignmentRow, ItemRow } from '../database/tables.ts';
+import type { ItemRow } from '../database/tables.ts';
 import { storedFile } from '../exercises/stored-file.ts';
 import { notFound, Refusal } from '../refusal.ts';
 import { answersOf, latestOf } from './answers.ts';
@@ -31,7 +31,7 @@ export interface Sheet {
 }
 
 /** A student's access to an assignment. The teacher's stand-in need not wait for it to open. */
-export const accessOf = ({ student, now }: StudentContext, assignment: AssignmentRow & ExtraTime): Access =>
+export const accessOf = ({ student, now }: StudentContext, assignment: Rules & ExtraTime): Access =>
   accessTo(student.isPreview ? { ...assignment, opensAt: 0 } : assignment, assignment, now);
 
 /** An item with the student's access to it. */
@@ -43,7 +43,7 @@ export async function studentItem(
   const row = await db
     .selectFrom('item')
     .innerJoin('assignment', 'assignment.id', 'assignmentId')
-    .selectAll('assignment')
+    .select(['opensAt', 'dueAt', 'releasedAt', 'feedback', 'solutions', 'attempts'])
     .select(['file', 'salt', ...extraTimeColumns(student.id)])
     .where('item.id', '=', id)
     .where('classId', '=', student.classId)

@@ -17,14 +17,14 @@ type Standing = Pick<WorkRow, 'score' | 'override'>;
 export type Mistake = [question: string, code: string];
 
 /** The row of a student on an item, created if need be, and locked until the transaction ends. */
-export function lockWork(db: Db, key: WorkKey): Promise<WorkRow> {
+export function lockWork(db: Db, key: WorkKey): Promise<Pick<WorkRow, 'score' | 'marks'>> {
   return db
     .insertInto('work')
     .values({ ...key, marks: '{}', comment: '' })
     .onConflict((conflict) =>
       conflict.columns(['itemId', 'studentId']).doUpdateSet((row) => ({ comment: row.ref('work.comment') })),
     )
-    .returningAll()
+    .returning(['score', 'marks'])
     .executeTakeFirstOrThrow();
 }
 
