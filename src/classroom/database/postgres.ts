@@ -45,9 +45,10 @@ export function postgresDialect(connectionString: string): Dialect {
 
   async function connect(): Promise<PostgresPoolClient> {
     const client = await pool.connect();
-    const query = (text: string, values: unknown[] = []): Promise<pg.QueryResult> =>
+    const query = (text: string, values: unknown[]): Promise<pg.QueryResult> =>
       client.query({ text, values, name: direct.has(client) ? nameOf(text, values.length) : undefined });
-    return { query: query as PostgresPoolClient['query'], release: client.release };
+    // Kysely's type also has a form for cursors, which nothing here uses.
+    return { query: query as unknown as PostgresPoolClient['query'], release: client.release };
   }
   return new PostgresDialect({ pool: { connect, end: () => pool.end(), options: pool.options } });
 }
