@@ -50,6 +50,8 @@ for (let layer = 1; layer < LAYERS - 1; layer++)
 const HEIGHTS = EDGES.map(bell);
 /** The top 24 bits of an integer, made odd so that they are symmetric, times this give a point of the layer. */
 const STEPS = EDGES.map((edge) => edge / 2 ** 24);
+/** Up to this many steps from the centre, a point of a layer is under the bell for certain. */
+const SURE_STEPS = Int32Array.from({ length: LAYERS }, (_, layer) => EDGES[layer + 1]! / STEPS[layer]!);
 
 /** The 1.5 % of draws that fall in the overhang of their layer or in the tail. */
 function rareNormal(state: Int32Array, firstLayer: number, firstValue: number): number {
@@ -66,34 +68,43 @@ function rareNormal(state: Int32Array, firstLayer: number, firstValue: number): 
   }
 }
 
+/**
+ * One integer serves the same link of two successive assemblies, the second with its halves swapped. Within an assembly
+ * the links stay independent and uniform on 32 bits; the two neighbours are correlated by 2⁻¹⁵, which no figure shows.
+ */
+function addPair(index: number, bits: number, step: number): void {
+  SUMS[index]! += bits * step;
+  SUMS[index + 1]! += ((bits << 16) | (bits >>> 16)) * step;
+}
+
 function addUniform(sigma: number, state: Int32Array): void {
   const step = (sigma * UNIFORM_REACH) / 2 ** 31;
   let a = state[0]!,
     b = state[1]!,
     c = state[2]!,
     counter = state[3]!;
-  // Four draws a turn, since the loop's own upkeep costs a good part of a draw.
-  for (let index = 0; index < LENGTH; index += 4) {
+  // Four integers a turn, since the loop's own upkeep costs a good part of a draw.
+  for (let index = 0; index < LENGTH; index += 8) {
     let bits = (((a + b) | 0) + counter) | 0;
     a = nextA(b);
     b = nextB(c);
     c = nextC(c, bits);
-    SUMS[index]! += (bits | 1) * step;
+    addPair(index, bits, step);
     bits = (((a + b) | 0) + counter + 1) | 0;
     a = nextA(b);
     b = nextB(c);
     c = nextC(c, bits);
-    SUMS[index + 1]! += (bits | 1) * step;
+    addPair(index + 2, bits, step);
     bits = (((a + b) | 0) + counter + 2) | 0;
     a = nextA(b);
     b = nextB(c);
     c = nextC(c, bits);
-    SUMS[index + 2]! += (bits | 1) * step;
+    addPair(index + 4, bits, step);
     bits = (((a + b) | 0) + counter + 3) | 0;
     a = nextA(b);
     b = nextB(c);
     c = nextC(c, bits);
-    SUMS[index + 3]! += (bits | 1) * step;
+    addPair(index + 6, bits, step);
     counter = (counter + 4) | 0;
   }
   state[0] = a;
@@ -104,8 +115,10 @@ function addUniform(sigma: number, state: Int32Array): void {
 
 // Rare draws are put aside and settled after the loop, which then has no call in it.
 const [rareIndices, rareBits] = [new Int32Array(BLOCK), new Int32Array(BLOCK)];
+const SCALED_STEPS = new Float64Array(LAYERS);
 
 function addNormal(sigma: number, state: Int32Array): void {
+  for (let layer = 0; layer < LAYERS; layer++) SCALED_STEPS[layer] = STEPS[layer]! * sigma;
   let a = state[0]!,
     b = state[1]!,
     c = state[2]!,
@@ -117,8 +130,10 @@ function addNormal(sigma: number, state: Int32Array): void {
     a = nextA(b);
     b = nextB(c);
     c = nextC(c, bits);
-    const value = ((bits >> 7) | 1) * STEPS[bits & 255]!;
-    if (Math.abs(value) < EDGES[(bits & 255) + 1]!) SUMS[index]! += value * sigma;
+    const steps = (bits >> 7) | 1;
+    const sure = SURE_STEPS[bits & 255]!;
+    // |steps| ≤ sure, as one comparison of unsigned integers.
+    if ((steps + sure) >>> 0 <= (sure << 1) >>> 0) SUMS[index]! += steps * SCALED_STEPS[bits & 255]!;
     else {
       rareIndices[rare] = index;
       rareBits[rare++] = bits;

@@ -102,3 +102,15 @@ test('a count, a seed or a range that makes no sense is refused with its cause',
   expect(() => simulate(random, 10, { seed: 0.5 })).toThrow(/seed/);
   expect(() => simulate(random, 10, { seed: 1, range: [1, 1] })).toThrow(/histogram/);
 });
+
+test('successive assemblies of a uniform link fill the square evenly, although one integer draws both', () => {
+  const [side, pairs] = [16, 100_000];
+  const built = assemble(chain([link('a', 1, UNIFORM)]), 2 * pairs, 3);
+  const cells = Array<number>(side ** 2).fill(0);
+  const classOf = (rank: number) => Math.floor((built[rank]!.resultant + 0.5) * side);
+  for (let pair = 0; pair < pairs; pair++) cells[classOf(2 * pair) * side + classOf(2 * pair + 1)]!++;
+  const expected = pairs / side ** 2;
+  const chiSquare = cells.reduce((total, count) => total + (count - expected) ** 2 / expected, 0);
+  // With 255 degrees of freedom, χ² has the mean 255 and the standard deviation √510.
+  expect(Math.abs(chiSquare - 255)).toBeLessThan(4 * Math.sqrt(510));
+});
