@@ -54,5 +54,8 @@ export function around(values: readonly number[], margin = 0.08): Interval {
 /** A broken line in the unit square of the plot, for a `Stretched` layer; what leaves the top is cut off there. */
 export function unitPath({ across, down }: Frame, points: readonly (readonly [x: number, y: number])[]): string {
   const short = (value: number): number => Math.round(value * 1e4) / 1e4;
-  return `M${points.map(([x, y]) => `${short(across(x))} ${short(Math.max(-0.1, down(y)))}`).join(' ')}`;
+  const rows = points.map((point) => short(Math.max(-0.1, down(point[1]))));
+  // Of a level run, such as a tail that lies on the axis, only the two ends are needed.
+  const isCorner = (index: number): boolean => rows[index] !== rows[index - 1] || rows[index] !== rows[index + 1];
+  return `M${points.flatMap((point, index) => (isCorner(index) ? `${short(across(point[0]))} ${rows[index]}` : [])).join(' ')}`;
 }

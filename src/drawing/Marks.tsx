@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Mark } from './figure.ts';
 import { pathOf } from './geometry.ts';
 import { hatchLines } from './hatching.ts';
@@ -6,6 +7,10 @@ import type { Hatch } from './hatching.ts';
 
 /** Paints fills, their hatching and lines, in order. */
 export function Marks({ marks, hatch }: { marks: Mark[]; hatch?: Hatch }): JSX.Element {
+  return useMemo(() => paint(marks, hatch), [marks, hatch]);
+}
+
+function paint(marks: Mark[], hatch: Hatch | undefined): JSX.Element {
   const paths = marks.flatMap((mark): [name: string, data: string][] => {
     if (!mark.fill) return [[mark.style, pathOf(mark.paths)]];
     const data = pathOf(mark.paths, true);
@@ -17,5 +22,5 @@ export function Marks({ marks, hatch }: { marks: Mark[]; hatch?: Hatch }): JSX.E
       ['hatch d-hatch-dashed', pathOf(dashed)],
     ];
   });
-  return <>{paths.map(([name, data]) => data && <path class={`d-${name}`} d={data} />)}</>;
+  return <>{paths.map(([name, data]) => (data ? <path class={`d-${name}`} d={data} /> : null))}</>;
 }

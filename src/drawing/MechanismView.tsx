@@ -40,7 +40,7 @@ export function MechanismView(props: MechanismViewProps): JSX.Element {
     );
   };
   const columns = count('vertical');
-  const sheet = useMemo(() => planSheet(mechanism, columns), [mechanism, columns]);
+  const sheet = planSheet(mechanism, columns);
   const figure = useMemo(
     () => (stretches?.length ? sheet.draw(poseOf(mechanism, stretches)) : sheet.rest),
     [sheet, stretches],

@@ -8,7 +8,8 @@ import type { Mechanism } from '../study/schema/mechanism.ts';
 import { sharedSpans } from './gaps.ts';
 import { clamp, EPSILON, extent, sum } from './geometry.ts';
 import { neighbours, poseOf } from './pose.ts';
-import { fitSection, hasOutlines } from './section.ts';
+import { hasOutlines } from './section.ts';
+import { planSheet } from './sheet.ts';
 import type { Stretch } from './types.ts';
 
 /** A link of a chain with its real size now, and its real limits. */
@@ -33,8 +34,7 @@ const facingGaps = new WeakMap<Mechanism, Span[]>();
 function gapsOf(mechanism: Mechanism): Span[] {
   if (!facingGaps.has(mechanism) && hasOutlines(mechanism)) {
     const faces = facesOf(mechanism);
-    const { draw } = fitSection(mechanism, { left: 0, top: 0, right: 400, bottom: 400 });
-    const lines = [...draw(poseOf(mechanism)).faces.values()].filter(({ id }) => !faces.get(id)!.deformable);
+    const lines = [...planSheet(mechanism, 0).rest.faces.values()].filter(({ id }) => !faces.get(id)!.deformable);
     const gaps = lines.flatMap((a) =>
       lines
         .filter((b) => a.axis === b.axis && a.part !== b.part && a.side !== b.side && sharedSpans(a, b).length > 0)
@@ -60,7 +60,9 @@ function keepOtherGapsOpen(mechanism: Mechanism, stretches: Stretch[]): Stretch[
     const trial = poseOf(mechanism, stretches, [gap]);
     return sizes.every((size) => Math.abs(growth(trial, size) - growth(free, size)) <= OWN_SHARE * size.length);
   };
-  const pose = poseOf(mechanism, stretches, gapsOf(mechanism).filter(closing).filter(unnoticed));
+  const held = gapsOf(mechanism).filter(closing).filter(unnoticed);
+  if (held.length === 0) return stretches;
+  const pose = poseOf(mechanism, stretches, held);
   if (sizes.every((size) => Math.abs(growth(pose, size) - growth(free, size)) < EPSILON)) return stretches;
   return [...stretches, ...sizes.map(({ from, to }) => ({ from, to, by: growth(pose, { from, to }) }))];
 }

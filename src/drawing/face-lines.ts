@@ -2,21 +2,29 @@
 import type { Axis } from '../solver/mechanism.ts';
 import { pointsOf, solidRings } from './figure.ts';
 import type { FaceLine, Mark } from './figure.ts';
-import { areaOf, cheapest, edgesOf, EPSILON, extent, intersect, merge, pointOn, sum } from './geometry.ts';
+import { areaOf, cheapest, EPSILON, extent, intersect, merge, pointOn, sum } from './geometry.ts';
 import type { Interval, Point } from './geometry.ts';
 
 type Found = Pick<FaceLine, 'spans' | 'side' | 'limit'>;
+type Edge = { span: Interval; side: 1 | -1 };
 
 /** The edges of a part that lie on a plane: of its matter, else of its holes, else its lines (a thread's end). */
-export function findFace(marks: Mark[], axis: Axis, at: number): Found {
+function findFace(marks: Mark[], axis: Axis, at: number): Found {
+  const [along, across] = axis === 'horizontal' ? ([0, 1] as const) : ([1, 0] as const);
   const local = (path: Point[]): Point[] => path.map(([x, y]) => pointOn(axis, x, y));
-  const onPlane = (paths: Point[][]): { span: Interval; side: 1 | -1 }[] =>
-    paths.map(local).flatMap((ring) =>
-      edgesOf(ring)
-        .filter(([a, b]) => Math.abs(a[0] - at) + Math.abs(b[0] - at) < EPSILON && Math.abs(a[1] - b[1]) > EPSILON)
-        .map(([a, b]) => ({ span: extent([a[1], b[1]]), side: areaOf(ring) * (b[1] - a[1]) > 0 ? -1 : 1 })),
-    );
-  const spansOf = (edges: { span: Interval }[]): Interval[] => merge(edges.map(({ span }) => span));
+  const onPlane = (paths: Point[][]): Edge[] => {
+    const edges: Edge[] = [];
+    for (const ring of paths) {
+      ring.forEach((a, i) => {
+        const b = ring[(i + 1) % ring.length]!;
+        const rise = b[across] - a[across];
+        if (Math.abs(a[along] - at) + Math.abs(b[along] - at) < EPSILON && Math.abs(rise) > EPSILON)
+          edges.push({ span: extent([a[across], b[across]]), side: areaOf(local(ring)) * rise > 0 ? -1 : 1 });
+      });
+    }
+    return edges;
+  };
+  const spansOf = (edges: Edge[]): Interval[] => merge(edges.map(({ span }) => span));
   const matter = onPlane(solidRings(marks));
   const holes = onPlane(marks.flatMap((mark) => (mark.fill === 'void' ? mark.paths : [])));
 
@@ -36,12 +44,28 @@ export function findFace(marks: Mark[], axis: Axis, at: number): Found {
   if (holes[0]) return { spans: spansOf(holes), side: holes[0].side > 0 ? -1 : 1 };
 
   const points = local(pointsOf(marks));
-  const [low, high] = extent(points.map(([along]) => along));
+  const [low, high] = extent(points.map(([u]) => u));
   const side = at < (low + high) / 2 ? 1 : -1;
   const lines = spansOf(onPlane(marks.flatMap((mark) => (mark.fill ? [] : mark.paths))));
-  return lines.length > 0
-    ? { spans: lines, side, limit: true }
-    : { spans: [extent(points.map(([, across]) => across))], side };
+  return lines.length > 0 ? { spans: lines, side, limit: true } : { spans: [extent(points.map(([, v]) => v))], side };
+}
+
+/** A face of a part with these marks. It is looked for when first needed, since a drawing shows few of its faces. */
+export function faceLine(face: Omit<FaceLine, keyof Found>, marks: Mark[]): FaceLine {
+  let found: Found | undefined;
+  const find = (): Found => (found ??= findFace(marks, face.axis, face.at));
+  return {
+    ...face,
+    get spans() {
+      return find().spans;
+    },
+    get side() {
+      return find().side;
+    },
+    get limit() {
+      return find().limit;
+    },
+  };
 }
 
 /** The lines of a face, moved `inset` into its part. */

@@ -52,7 +52,7 @@ export const mapMarks = (marks: Mark[], move: (point: Point) => Point): Mark[] =
   marks.map((mark) => ({ ...mark, paths: mark.paths.map((path) => path.map(move)) }));
 
 /** Every point of some marks. */
-export const pointsOf = (marks: Mark[]): Point[] => marks.flatMap((mark) => mark.paths.flat());
+export const pointsOf = (marks: Mark[]): Point[] => ([] as Point[]).concat(...marks.flatMap((mark) => mark.paths));
 
 /** The rings of the marks that are matter, not holes. */
 export const solidRings = (marks: Mark[]): Point[][] =>

@@ -35,9 +35,14 @@ export const pointOn = (axis: Axis, along: number, across: number): Point =>
 
 /** The smallest box around some points. */
 export function boundsOf(points: Point[]): Box {
-  const [left, right] = extent(points.map(([x]) => x));
-  const [top, bottom] = extent(points.map(([, y]) => y));
-  return { left, top, right, bottom };
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const point of points) {
+    box.left = Math.min(box.left, point[0]);
+    box.right = Math.max(box.right, point[0]);
+    box.top = Math.min(box.top, point[1]);
+    box.bottom = Math.max(box.bottom, point[1]);
+  }
+  return box;
 }
 
 /** Whether two boxes share some area, once one is grown by a margin. */
@@ -86,9 +91,24 @@ export function merge(intervals: Interval[]): Interval[] {
 /** A tenth of a unit is finer than any screen shows, and keeps the server's text equal to the browser's. */
 export const round = (value: number): number => Math.round(value * 10) / 10;
 
+// A drawing in motion prints thousands of coordinates a frame, and mostly the same ones.
+const printedTenths = new Map<number, string>();
+function print(value: number): string {
+  const tenths = Math.round(value * 10);
+  let text = printedTenths.get(tenths);
+  if (!text) printedTenths.set(tenths, (text = String(tenths / 10)));
+  return text;
+}
+
 /** SVG path data for some lines. */
-export const pathOf = (lines: Point[][], closed = false): string =>
-  lines.map((line) => `M${line.map(([x, y]) => `${round(x)} ${round(y)}`).join(' ')}${closed ? 'Z' : ''}`).join('');
+export function pathOf(lines: Point[][], closed = false): string {
+  let data = '';
+  for (const line of lines) {
+    for (let i = 0; i < line.length; i++) data += `${i ? ' ' : 'M'}${print(line[i]![0])} ${print(line[i]![1])}`;
+    if (closed) data += 'Z';
+  }
+  return data;
+}
 
 /** An SVG transform that moves the origin to a point. */
 export const moveTo = ([x, y]: Point): string => `translate(${round(x)} ${round(y)})`;

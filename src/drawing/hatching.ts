@@ -3,7 +3,7 @@ import type { Material } from '../study/schema/outline.ts';
 import { solidRings } from './figure.ts';
 import type { PartFigure } from './figure.ts';
 import { areaOf, between, boundsOf, boxesMeet, cheapest, clamp, distance, edgesOf, sum } from './geometry.ts';
-import type { Point } from './geometry.ts';
+import type { Box, Point } from './geometry.ts';
 
 export interface Hatch {
   angle: number;
@@ -17,20 +17,26 @@ const NEAR = 24;
 export function slice(rings: Point[][], angle: number, pitch: number, phase = 0.37): Point[][] {
   const [sin, cos] = [Math.sin((angle * Math.PI) / 180), Math.cos((angle * Math.PI) / 180)];
   const [x0, y0] = rings[0]?.[0] ?? [0, 0];
-  const level = ([x, y]: Point): number => ((x - x0) * sin + (y - y0) * cos) / pitch - phase;
-  return rings.flatMap((ring) => {
+  const level = (point: Point): number => ((point[0] - x0) * sin + (point[1] - y0) * cos) / pitch - phase;
+  const pieces: Point[][] = [];
+  for (const ring of rings) {
     const crossings = new Map<number, Point[]>();
-    for (const [a, b] of edgesOf(ring)) {
-      const [from, to] = [level(a), level(b)];
+    ring.forEach((a, i) => {
+      const b = ring[(i + 1) % ring.length]!;
+      const from = level(a);
+      const to = level(b);
       for (let line = Math.ceil(Math.min(from, to)); line < Math.max(from, to); line++) {
-        crossings.set(line, [...(crossings.get(line) ?? []), between(a, b, (line - from) / (to - from))]);
+        const point = between(a, b, (line - from) / (to - from));
+        if (crossings.has(line)) crossings.get(line)!.push(point);
+        else crossings.set(line, [point]);
       }
-    }
-    return [...crossings.values()].flatMap((points) => {
-      points.sort((a, b) => (a[0] - b[0]) * cos - (a[1] - b[1]) * sin);
-      return points.flatMap((point, i) => (i % 2 ? [[points[i - 1]!, point]] : []));
     });
-  });
+    for (const points of crossings.values()) {
+      points.sort((a, b) => (a[0] - b[0]) * cos - (a[1] - b[1]) * sin);
+      for (let i = 1; i < points.length; i += 2) pieces.push([points[i - 1]!, points[i]!]);
+    }
+  }
+  return pieces;
 }
 
 /** The solid and the dashed lines of a material's pattern. */
@@ -43,13 +49,12 @@ export function hatchLines(rings: Point[][], material: Material, { angle, pitch 
 /** Gives neighbouring parts different slopes, and thin parts a closer pitch. */
 export function chooseHatches(parts: PartFigure[]): Map<string, Hatch> {
   const hatches = new Map<string, Hatch>();
-  const done: { rings: Point[][]; angle: number }[] = [];
+  const done: { edges: Box[]; angle: number }[] = [];
   for (const { id, marks } of parts) {
     const rings = solidRings(marks.filter(({ fill }) => fill !== 'uncut'));
-    const edgeBoxes = (some: Point[][]) => some.flatMap(edgesOf).map(boundsOf);
-    const own = edgeBoxes(rings);
+    const own = rings.flatMap(edgesOf).map(boundsOf);
     const within = (margin: number) =>
-      done.filter((other) => edgeBoxes(other.rings).some((a) => own.some((b) => boxesMeet(a, b, margin))));
+      done.filter((other) => other.edges.some((a) => own.some((b) => boxesMeet(a, b, margin))));
     // A part that touches counts twice; one just across a gap counts once.
     const near = [...within(1), ...within(NEAR)];
     const clash = (a: number, b: number): number => (a === b ? 4 : Number(a < 90 === b < 90));
@@ -57,7 +62,7 @@ export function chooseHatches(parts: PartFigure[]): Map<string, Hatch> {
     const perimeter = sum(rings.flatMap(edgesOf).map(([a, b]) => distance(a, b)));
     const thickness = (2 * sum(rings.map((ring) => Math.abs(areaOf(ring))))) / (perimeter || 1);
     hatches.set(id, { angle, pitch: clamp(1.25 * Math.sqrt(thickness), 2.6, 8) });
-    done.push({ rings, angle });
+    done.push({ edges: own, angle });
   }
   return hatches;
 }

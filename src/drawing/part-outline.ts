@@ -1,13 +1,14 @@
 /** One part's shapes as marks, in drawing units (y upwards), for a given pose. */
 import type { Axis } from '../solver/mechanism.ts';
 import { kindOf, readCoordinate, readPoints } from '../study/outline.ts';
+import type { Coordinate, WrittenPoint } from '../study/outline.ts';
 import type { Mechanism } from '../study/schema/mechanism.ts';
 import type { Material, Shape } from '../study/schema/outline.ts';
 import { boxCorners, contourOf } from './contour.ts';
 import type { Corner } from './contour.ts';
 import { mapMarks, pointsOf } from './figure.ts';
 import type { Mark } from './figure.ts';
-import { between, boundsOf, edgesOf, EPSILON, extent, pointOn } from './geometry.ts';
+import { between, boundsOf, edgesOf, EPSILON, pointOn } from './geometry.ts';
 import type { Interval, Point } from './geometry.ts';
 import type { Pose } from './pose.ts';
 import { bearing, hex, spring, thread } from './standard-parts.ts';
@@ -26,6 +27,10 @@ export interface PartOutline {
   anchor?: Point;
 }
 
+type Part = Mechanism['parts'][string];
+type ReadShape = { shape: Shape; points: WrittenPoint[] };
+/** The value of a written coordinate. With `centre`, a face stands for its distance to that axis. */
+type Reader = (written: string | number, pose: Pose, centre?: number) => number;
 type Layers = Pick<PartOutline, 'marks' | 'behind'>;
 
 const STANDARD = { thread, hex, bearing };
@@ -79,26 +84,47 @@ function plainShape(shape: Shape, corners: Corner[], material: Material, turned:
   };
 }
 
+const mirrored = (path: Point[]): Point[] => path.map((point): Point => [point[0], -point[1]]).reverse();
 const withMirror = (marks: Mark[]): Mark[] =>
-  marks.map((mark) => ({
-    ...mark,
-    paths: mark.paths.flatMap((path) => [path, path.map(([u, v]): Point => [u, -v]).reverse()]),
-  }));
+  marks.map((mark) => ({ ...mark, paths: mark.paths.flatMap((path) => [path, mirrored(path)]) }));
 
-/** The marks, centre lines and balloon anchor of a part. */
-export function outlineOf(mechanism: Mechanism, id: string, pose: Pose, rest: Pose): PartOutline {
+/**
+ * Reads a part's shapes once, and gives its marks, centre lines and balloon anchor in any pose. The outline is the same
+ * object for as long as none of its faces moves, so that what is derived from it can be kept.
+ */
+export function outliner(mechanism: Mechanism, id: string, rest: Pose): (pose: Pose) => PartOutline {
   const part = mechanism.parts[id]!;
-  const outline: PartOutline = { marks: [], behind: [], centres: [] };
-  /** With `centre`, a face stands for its distance to that axis. */
-  const valueOf = (written: string | number, at = pose, centre?: number): number => {
-    const { face, offset } = readCoordinate(written, id, (name) => at.has(name));
-    const value = (at.get(face ?? '') ?? 0) + offset;
+  const shapes = (part.outline ?? []).map((shape) => ({ shape, points: readPoints(shape[kindOf(shape)]!) ?? [] }));
+  const [balloon] = readPoints(part.balloon ?? '') ?? [];
+  const coordinates = new Map<string | number, Coordinate>();
+  const valueAt: Reader = (written, pose, centre) => {
+    if (!coordinates.has(written))
+      coordinates.set(
+        written,
+        readCoordinate(written, id, (name) => rest.has(name)),
+      );
+    const { face, offset } = coordinates.get(written)!;
+    const value = (pose.get(face ?? '') ?? 0) + offset;
     return face && centre !== undefined ? Math.abs(value - centre) : value;
   };
 
-  for (const shape of part.outline ?? []) {
+  let last: { pose: Pose; outline: PartOutline } | undefined;
+  return (pose) => {
+    const isStill = ({ face = '' }: Coordinate): boolean => pose.get(face) === last!.pose.get(face);
+    if (last && [...coordinates.values()].every(isStill)) return last.outline;
+    const outline = drawShapes(part, shapes, valueAt, pose, rest);
+    if (balloon) outline.anchor = [valueAt(balloon.x, pose), valueAt(balloon.y, pose)];
+    last = { pose, outline };
+    return outline;
+  };
+}
+
+function drawShapes(part: Part, shapes: ReadShape[], valueAt: Reader, pose: Pose, rest: Pose): PartOutline {
+  const outline: PartOutline = { marks: [], behind: [], centres: [] };
+  const valueOf = (written: string | number, at = pose, centre?: number): number => valueAt(written, at, centre);
+
+  for (const { shape, points } of shapes) {
     const kind = kindOf(shape);
-    const points = readPoints(shape[kind]!) ?? [];
     const material = shape.material ?? part.material ?? 'metal';
     const standard = kind === 'thread' || kind === 'hex' || kind === 'bearing' ? STANDARD[kind] : undefined;
     const written = shape.axis ?? part.axis;
@@ -123,12 +149,12 @@ export function outlineOf(mechanism: Mechanism, id: string, pose: Pose, rest: Po
           : plainShape(shape, corners, material, true);
         layers = { marks: withMirror(half.marks), behind: withMirror(half.behind) };
       }
-      const lay = ([u, v]: Point): Point => pointOn(axis, u, at + v);
+      const lay = (point: Point): Point => pointOn(axis, point[0], at + point[1]);
       outline.marks.push(...mapMarks(layers.marks, lay));
       outline.behind.push(...mapMarks(layers.behind, lay));
-      outline.centres.push({ axis, at, span: extent(pointsOf(layers.marks).map(([u]) => u)) });
+      const { left, right } = boundsOf(pointsOf(layers.marks));
+      outline.centres.push({ axis, at, span: [left, right] });
     }
   }
-  const [balloon] = readPoints(part.balloon ?? '') ?? [];
-  return balloon ? { ...outline, anchor: [valueOf(balloon.x), valueOf(balloon.y)] } : outline;
+  return outline;
 }

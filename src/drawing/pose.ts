@@ -21,29 +21,61 @@ export function neighbours(faces: Map<FaceId, Face>): (Span & { length: number }
   return pairs.sort((a, b) => a.length - b.length);
 }
 
+/** What does not change from one pose to the next. */
+interface Linkage {
+  faces: Map<FaceId, Face>;
+  rank: Map<FaceId, number>;
+  rigidContacts: Span[];
+  /** In order of priority. */
+  weakerTies: Span[];
+}
+
+const linkages = new WeakMap<Assembly, Linkage>();
+
+const areParallel = (faces: Map<FaceId, Face>, { from, to }: Span): boolean =>
+  faces.has(from) && faces.get(from)!.axis === faces.get(to)?.axis;
+
+function linkageOf(assembly: Assembly): Linkage {
+  if (!linkages.has(assembly)) {
+    const faces = facesOf(assembly);
+    const isRigid = ({ from, to }: Span): boolean => !faces.get(from)!.deformable && !faces.get(to)!.deformable;
+    const contacts = assembly.contacts.map(([from, to]) => ({ from, to })).filter((span) => areParallel(faces, span));
+    const sizes = neighbours(faces);
+    linkages.set(assembly, {
+      faces,
+      rank: new Map([...faces.keys()].map((id, index) => [id, index])),
+      rigidContacts: contacts.filter(isRigid),
+      weakerTies: [...sizes.filter(isRigid), ...[...contacts, ...sizes].filter((span) => !isRigid(span))],
+    });
+  }
+  return linkages.get(assembly)!;
+}
+
 /** The pose after some stretches: the first face of each axis stays put, and `held` gaps keep their width. */
 export function poseOf(assembly: Assembly, stretches: Stretch[] = [], held: Span[] = []): Pose {
-  const faces = facesOf(assembly);
-  const rank = new Map([...faces.keys()].map((id, index) => [id, index]));
-  const parents = new Map<FaceId, [parent: FaceId, shift: number]>();
-  const find = (face: FaceId): [root: FaceId, shift: number] => {
+  const { faces, rank, rigidContacts, weakerTies } = linkageOf(assembly);
+  const parents = new Map<FaceId, { face: FaceId; shift: number }>();
+  const rootOf = (face: FaceId): { face: FaceId; shift: number } => {
     let shift = 0;
-    for (let up = parents.get(face); up; up = parents.get(face)) [face, shift] = [up[0], shift + up[1]];
-    return [face, shift];
+    for (let up = parents.get(face); up; up = parents.get(face)) {
+      face = up.face;
+      shift += up.shift;
+    }
+    return { face, shift };
   };
   const tie = ({ from, to }: Span, by = 0): void => {
-    const [[a, shiftA], [b, shiftB]] = [find(from), find(to)];
-    if (a === b) return;
-    if (rank.get(a)! < rank.get(b)!) parents.set(b, [a, shiftA + by - shiftB]);
-    else parents.set(a, [b, shiftB - by - shiftA]);
+    const a = rootOf(from);
+    const b = rootOf(to);
+    if (a.face === b.face) return;
+    if (rank.get(a.face)! < rank.get(b.face)!) parents.set(b.face, { face: a.face, shift: a.shift + by - b.shift });
+    else parents.set(a.face, { face: b.face, shift: b.shift - by - a.shift });
   };
-  const usable = ({ from, to }: Span): boolean => faces.has(from) && faces.get(from)!.axis === faces.get(to)?.axis;
-  const rigid = ({ from, to }: Span): boolean => !faces.get(from)!.deformable && !faces.get(to)!.deformable;
-  const contacts = assembly.contacts.map(([from, to]) => ({ from, to })).filter(usable);
-  const sizes = neighbours(faces);
 
-  for (const contact of contacts.filter(rigid)) tie(contact);
-  for (const stretch of stretches.filter(usable)) tie(stretch, stretch.by * directionOf(faces, stretch));
-  for (const span of [...held, ...sizes.filter(rigid), ...contacts, ...sizes]) tie(span);
-  return new Map([...faces.values()].map(({ id, position }) => [id, position + find(id)[1]]));
+  for (const contact of rigidContacts) tie(contact);
+  for (const stretch of stretches)
+    if (areParallel(faces, stretch)) tie(stretch, stretch.by * directionOf(faces, stretch));
+  for (const span of [...held, ...weakerTies]) tie(span);
+  const pose: Pose = new Map();
+  for (const { id, position } of faces.values()) pose.set(id, position + rootOf(id).shift);
+  return pose;
 }

@@ -1,14 +1,14 @@
 /** A mechanism with outlines, as a section view. */
 import { facesOf } from '../solver/mechanism.ts';
 import type { Mechanism } from '../study/schema/mechanism.ts';
-import { findFace } from './face-lines.ts';
+import { faceLine } from './face-lines.ts';
 import { mapMarks, pointsOf, solidRings } from './figure.ts';
 import type { Figure, FittedFigure, Mark, PartFigure } from './figure.ts';
 import { between, boundsOf, boxesMeet, cheapest, edgesOf, merge, pointOn } from './geometry.ts';
 import type { Box, Point } from './geometry.ts';
 import { slice } from './hatching.ts';
-import { outlineOf } from './part-outline.ts';
-import type { CentreLine } from './part-outline.ts';
+import { outliner } from './part-outline.ts';
+import type { CentreLine, PartOutline } from './part-outline.ts';
 import { poseOf } from './pose.ts';
 import type { Pose } from './pose.ts';
 
@@ -46,7 +46,8 @@ function centreLines(centres: CentreLine[], overrun: number): Mark {
 export function fitSection(mechanism: Mechanism, room: Box): FittedFigure {
   const rest = poseOf(mechanism);
   const drawn = Object.keys(mechanism.parts)
-    .map((id) => ({ id, box: boundsOf(pointsOf(outlineOf(mechanism, id, rest, rest).marks)) }))
+    .map((id) => ({ id, outlineAt: outliner(mechanism, id, rest) }))
+    .map((part) => ({ ...part, box: boundsOf(pointsOf(part.outlineAt(rest).marks)) }))
     .filter(({ box }) => Number.isFinite(box.left));
   const all = boundsOf(
     drawn.flatMap(({ box }): Point[] => [
@@ -58,27 +59,35 @@ export function fitSection(mechanism: Mechanism, room: Box): FittedFigure {
   const scale = Math.min((room.right - room.left) / width, (room.bottom - room.top) / height);
   const left = (room.left + room.right - width * scale) / 2;
   const box = { left, top: room.top, right: left + width * scale, bottom: room.top + height * scale };
-  const place = ([x, y]: Point): Point => [left + (x - all.left) * scale, box.bottom - (y - all.top) * scale];
+  const place = (point: Point): Point => [
+    left + (point[0] - all.left) * scale,
+    box.bottom - (point[1] - all.top) * scale,
+  ];
 
   // Uncut parts go over cut ones and small over large: a screw hides its tapped hole, a nut hides its screw.
   const uncut = (id: string): number => Number(mechanism.parts[id]!.material === 'uncut');
   const area = ({ left, top, right, bottom }: Box): number => (right - left) * (bottom - top);
   drawn.sort((a, b) => uncut(a.id) - uncut(b.id) || area(b.box) - area(a.box));
 
+  const placed = new WeakMap<PartOutline, PartFigure>();
+  const allFaces = [...facesOf(mechanism).values()];
   const draw = (pose: Pose): Figure => {
     const centres: CentreLine[] = [];
-    const parts = drawn.map(({ id }): PartFigure => {
-      const outline = outlineOf(mechanism, id, pose, rest);
-      const marks = mapMarks(outline.marks, place);
+    const parts = drawn.map(({ id, outlineAt }): PartFigure => {
+      const outline = outlineAt(pose);
       centres.push(...outline.centres);
-      const anchor = outline.anchor ? place(outline.anchor) : innerPoint(marks);
-      return { id, marks, behind: mapMarks(outline.behind, place), anchor };
+      if (!placed.has(outline)) {
+        const marks = mapMarks(outline.marks, place);
+        const anchor = outline.anchor ? place(outline.anchor) : innerPoint(marks);
+        placed.set(outline, { id, marks, behind: mapMarks(outline.behind, place), anchor });
+      }
+      return placed.get(outline)!;
     });
     const faces: Figure['faces'] = new Map();
-    for (const { id, part, axis } of facesOf(mechanism).values()) {
+    for (const { id, part, axis } of allFaces) {
       const at = place([pose.get(id)!, pose.get(id)!])[axis === 'horizontal' ? 0 : 1];
       const marks = parts.find((figure) => figure.id === part)?.marks ?? parts.flatMap((figure) => figure.marks);
-      faces.set(id, { id, part, axis, at, ...findFace(marks, axis, at) });
+      faces.set(id, faceLine({ id, part, axis, at }, marks));
     }
     return { parts, faces, guides: mapMarks([centreLines(centres, OVERRUN / scale)], place) };
   };

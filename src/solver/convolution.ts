@@ -29,7 +29,11 @@ export function normalDensity(value: number, mean: number, sigma: number): numbe
 }
 
 // In these tables node i lies at i − CELLS, in cells, from the mean.
-const tabulate = (at: (node: number) => number): Float64Array => new Float64Array(CELLS + 1).map((_, node) => at(node));
+function tabulate(at: (node: number) => number): Float64Array {
+  const table = new Float64Array(CELLS + 1);
+  for (let node = 0; node <= CELLS; node++) table[node] = at(node);
+  return table;
+}
 
 /** By Simpson's rule from the far end, which keeps the digits of the tail and spares a page the weight of jStat. */
 function normalTable(sigma: number): Float64Array {
@@ -46,19 +50,24 @@ function normalTable(sigma: number): Float64Array {
   });
 }
 
+/** The integral of a table up to a point of its lower half, from its `integral` at the nodes. */
+function integralAt(table: Float64Array, integral: Float64Array, at: number): number {
+  if (at <= 0) return 0;
+  const node = Math.ceil(at) - 1;
+  const rest = at - node;
+  return integral[node]! + rest * (table[node]! + (rest * (table[node + 1]! - table[node]!)) / 2);
+}
+
 function averaged(table: Float64Array, half: number): Float64Array {
   const integral = new Float64Array(CELLS + 1);
   for (let node = 0; node < CELLS; node++) integral[node + 1] = integral[node]! + (table[node]! + table[node + 1]!) / 2;
-  const integralAt = (at: number): number => {
-    if (at > CELLS) return at - CELLS + integralAt(2 * CELLS - at);
-    if (at <= 0) return 0;
-    const node = Math.ceil(at) - 1;
-    const rest = at - node;
-    return integral[node]! + rest * (table[node]! + (rest * (table[node + 1]! - table[node]!)) / 2);
-  };
   const result = new Float64Array(CELLS + 1);
-  for (let node = 1; node <= CELLS; node++)
-    result[node] = (integralAt(node + half) - integralAt(node - half)) / (2 * half);
+  for (let node = 1; node <= CELLS; node++) {
+    // Past the mean, the integral follows from the symmetry F(x) = 1 − F(−x).
+    const beyond = Math.max(0, node + half - CELLS);
+    const upper = beyond + integralAt(table, integral, beyond > 0 ? CELLS - beyond : node + half);
+    result[node] = (upper - integralAt(table, integral, node - half)) / (2 * half);
+  }
   return result;
 }
 

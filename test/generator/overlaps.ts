@@ -1,6 +1,6 @@
 import { edgesOf, intersect, merge } from '../../src/drawing/geometry.ts';
 import type { Interval, Point } from '../../src/drawing/geometry.ts';
-import { outlineOf } from '../../src/drawing/part-outline.ts';
+import { outliner } from '../../src/drawing/part-outline.ts';
 import { poseOf } from '../../src/drawing/pose.ts';
 import type { Mechanism } from '../../src/study/schema/mechanism.ts';
 
@@ -27,7 +27,7 @@ export function matterOf(mechanism: Mechanism): Map<string, Map<number, Interval
   return new Map(
     Object.keys(mechanism.parts).map((id) => {
       const lines = new Map<number, Interval[]>();
-      for (const { fill, paths } of outlineOf(mechanism, id, pose, pose).marks) {
+      for (const { fill, paths } of outliner(mechanism, id, pose)(pose).marks) {
         for (const [line, span] of fill ? paths.filter((ring) => ring.some(([, y]) => y > 0)).flatMap(scan) : []) {
           const known = lines.get(line) ?? [];
           const around: Interval[] = [
