@@ -6,7 +6,7 @@ import { formatNumber } from '../../notation/format.ts';
 import { Calculator } from '../controls/Calculator.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import { useStudy, type StudyProps } from '../use-study.ts';
+import { useStudy, type StudyProps } from '../props/use-study.ts';
 import { allocated, costOf, requirementsWith, shownDimensions, tolerancesOf } from './design.ts';
 import { Margins } from './Margins.tsx';
 import { ToleranceTable } from './ToleranceTable.tsx';

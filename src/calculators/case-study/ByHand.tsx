@@ -9,7 +9,7 @@ import { solve } from '../../solver/solve.ts';
 import { Calculator } from '../controls/Calculator.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import { useStudy, type StudyProps } from '../use-study.ts';
+import { useStudy, type StudyProps } from '../props/use-study.ts';
 import { allocated, costOf, requirementsWith, shownDimensions, tolerancesOf } from './design.ts';
 import { DimensionName } from './DimensionName.tsx';
 import { Margins } from './Margins.tsx';

@@ -7,7 +7,7 @@ import { Calculator } from '../controls/Calculator.tsx';
 import { lengthText } from '../controls/length.ts';
 import { Slider } from '../controls/Slider.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import { useStudy, type StudyProps } from '../use-study.ts';
+import { useStudy, type StudyProps } from '../props/use-study.ts';
 import { allocated, requirementsWith, shownDimensions } from './design.ts';
 import { Margins } from './Margins.tsx';
 import { ToleranceTable } from './ToleranceTable.tsx';

@@ -5,7 +5,7 @@ import { pickText, say } from '../../i18n/language.ts';
 import { Calculator } from '../controls/Calculator.tsx';
 import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
-import { useStudy, type StudyProps } from '../use-study.ts';
+import { useStudy, type StudyProps } from '../props/use-study.ts';
 import { shownDimensions } from './design.ts';
 import { DimensionName } from './DimensionName.tsx';
 import './case-study.css';

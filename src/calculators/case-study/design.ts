@@ -5,7 +5,7 @@ import type { Dimension } from '../../solver/chain.ts';
 import { ONE, sum, type Exact } from '../../solver/exact.ts';
 import { withShares, type Shares } from '../../solver/share.ts';
 import type { Study, StudyRequirement } from '../../study/study.ts';
-import { routed } from '../routed.ts';
+import { routed } from '../props/routed.ts';
 
 export interface ShownDimension extends Dimension {
   label: string;

@@ -17,8 +17,8 @@ import { SignedSum } from '../controls/SignedSum.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
 import { relativeCost } from '../relative-cost.ts';
-import { routed, type Routed } from '../routed.ts';
-import { useStudy, type StudyProps } from '../use-study.ts';
+import { routed, type Routed } from '../props/routed.ts';
+import { useStudy, type StudyProps } from '../props/use-study.ts';
 
 interface Scheme {
   label: string;

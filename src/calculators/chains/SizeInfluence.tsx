@@ -14,8 +14,8 @@ import { Readouts } from '../controls/Readouts.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import { routed } from '../routed.ts';
-import { useStudy, type StudyProps } from '../use-study.ts';
+import { routed } from '../props/routed.ts';
+import { useStudy, type StudyProps } from '../props/use-study.ts';
 
 type Candidate = Span & { label: string };
 

@@ -10,8 +10,8 @@ import { Calculator } from '../controls/Calculator.tsx';
 import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { SignedSum } from '../controls/SignedSum.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
-import { routed, type Routed } from '../routed.ts';
-import { useStudy, type StudyProps } from '../use-study.ts';
+import { routed, type Routed } from '../props/routed.ts';
+import { useStudy, type StudyProps } from '../props/use-study.ts';
 
 const WAYS = { horizontal: [TRACE.leftwards, TRACE.rightwards], vertical: [TRACE.downwards, TRACE.upwards] } as const;
 

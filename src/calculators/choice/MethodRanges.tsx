@@ -15,7 +15,8 @@ import { withShares } from '../../solver/share.ts';
 import { solve, type Solution } from '../../solver/solve.ts';
 import { Calculator } from '../controls/Calculator.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import { useChain, type ChainProps } from '../statistics/chain-props.ts';
+import { useUnpacked } from '../props/packed.ts';
+import { type ChainProps } from '../statistics/chain-props.ts';
 import { micrometreText } from '../statistics/micrometres.ts';
 import { MicrometreSlider } from '../statistics/MicrometreSlider.tsx';
 import { Bar } from '../worst-case/RangeChart.tsx';
@@ -27,7 +28,7 @@ const WIDEST = exact(0.05);
 
 /** One chain with one set of tolerances: the range that each method promises for it. */
 export function MethodRanges({ lang, chain }: ChainProps): JSX.Element {
-  const given = useChain(chain);
+  const given = useUnpacked(chain);
   const methods = useMemo(() => compared(given), [given]);
   const [tolerance, setTolerance] = useState(toleranceOf(given.links[0]!.size));
   // The sizes are made under the chain's own method, so that they stay intervals in the inertial rows too.

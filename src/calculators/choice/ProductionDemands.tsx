@@ -8,7 +8,8 @@ import { exact, settle } from '../../solver/exact.ts';
 import { sigmaOf } from '../../solver/scatter.ts';
 import { batchLimitsOf } from '../../solver/semi-quadratic.ts';
 import { Calculator } from '../controls/Calculator.tsx';
-import { useChain, type ChainProps } from '../statistics/chain-props.ts';
+import { useUnpacked } from '../props/packed.ts';
+import { type ChainProps } from '../statistics/chain-props.ts';
 import { micrometreText } from '../statistics/micrometres.ts';
 import { MicrometreSlider } from '../statistics/MicrometreSlider.tsx';
 import { compared, receptionOf, type Compared } from './compared.ts';
@@ -29,7 +30,7 @@ function demandOf({ id, equalShare, link }: Compared, lang: Language): string {
 
 /** What each method asks of production when it has the whole budget, and whether it would take a given batch. */
 export function ProductionDemands({ lang, chain }: ChainProps): JSX.Element {
-  const given = useChain(chain);
+  const given = useUnpacked(chain);
   const methods = useMemo(() => compared(given), [given]);
   const [sigma, setSigma] = useState(exact(0.004));
   const [offset, setOffset] = useState(exact(0));

@@ -1,43 +1,46 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { say, type Language } from '../../i18n/language.ts';
 import { METHODS, TABLE } from '../../i18n/method-choice.ts';
 import { formatNumber } from '../../notation/format.ts';
-import { exact } from '../../solver/exact.ts';
+import { exact, type Exact } from '../../solver/exact.ts';
 import { Calculator } from '../controls/Calculator.tsx';
 import { lengthText } from '../controls/length.ts';
 import { Slider } from '../controls/Slider.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
 import { toMicrometres } from '../statistics/micrometres.ts';
-import { ADVISED, centred, gainOf, toleranceFor, type Hypothesis } from './equal-links.ts';
+import { ADVISED, centred, gainOf, type Hypothesis } from './equal-links.ts';
 import './choice.css';
 
 const COUNTS = [2, 4, 5, 6, 8, 10];
+
+type Row = [label: string, gains: Exact[]];
+const rowOf = (label: string, hypothesis: Hypothesis): Row => [label, COUNTS.map((count) => gainOf(hypothesis, count))];
 
 /** The tolerance of n equal links under each hypothesis, with a last row for the reader's own p and q. */
 export function ToleranceTable({ lang, budget: given }: { lang: Language; budget: number }): JSX.Element {
   const [budget, setBudget] = useState(exact(given));
   const [own, setOwn] = useState({ q: 2.5, p: 3.5 });
   const [asGain, setAsGain] = useState(false);
-  const named = (q: number, p: number): [string, Hypothesis] => [
-    say(TABLE.row, lang, { q: formatNumber(q, lang), p: formatNumber(p, lang) }),
-    centred(q, p),
-  ];
-  const rows: [string, Hypothesis][] = [
-    [say(METHODS['worst-case'], lang), ADVISED['worst-case']],
-    [say(METHODS.uniform, lang), ADVISED.uniform],
-    named(2, 3),
-    ['(6+2)σ', ADVISED['semi-quadratic']],
-    named(3, 3),
-    named(3, 4),
-    named(3, 6),
-    named(own.q, own.p),
-  ];
-  const cell = (hypothesis: Hypothesis, count: number): JSX.Element => {
-    const gain = gainOf(hypothesis, count);
+  const named = (q: number, p: number): Row =>
+    rowOf(say(TABLE.row, lang, { q: formatNumber(q, lang), p: formatNumber(p, lang) }), centred(q, p));
+  const usual = useMemo(
+    () => [
+      rowOf(say(METHODS['worst-case'], lang), ADVISED['worst-case']),
+      rowOf(say(METHODS.uniform, lang), ADVISED.uniform),
+      named(2, 3),
+      rowOf('(6+2)σ', ADVISED['semi-quadratic']),
+      named(3, 3),
+      named(3, 4),
+      named(3, 6),
+    ],
+    [lang],
+  );
+  const rows = [...usual, useMemo(() => named(own.q, own.p), [own, lang])];
+  const cell = (gain: Exact, count: number): JSX.Element => {
     const text = asGain
       ? formatNumber(gain.sub(1).mul(100), lang, { decimals: 0, signed: true })
-      : formatNumber(toMicrometres(toleranceFor(hypothesis, count, budget)), lang, { decimals: 0 });
+      : formatNumber(toMicrometres(gain.mul(budget).div(count)), lang, { decimals: 0 });
     return <td class="numeric">{gain.lt(1) ? <s>{text}</s> : text}</td>;
   };
   const factor = (name: 'p' | 'q', min: number, max: number): JSX.Element => (
@@ -72,10 +75,10 @@ export function ToleranceTable({ lang, budget: given }: { lang: Language; budget
           </tr>
         </thead>
         <tbody>
-          {rows.map(([label, hypothesis]) => (
+          {rows.map(([label, gains]) => (
             <tr>
               <th scope="row">{label}</th>
-              {COUNTS.map((count) => cell(hypothesis, count))}
+              {gains.map((gain, index) => cell(gain, COUNTS[index]!))}
             </tr>
           ))}
         </tbody>

@@ -4,7 +4,7 @@ import { exaggerate } from '../../drawing/exaggerate.ts';
 import { MechanismView } from '../../drawing/MechanismView.tsx';
 import { PartsList } from '../../drawing/PartsList.tsx';
 import { GAP_STORIES, type GapState } from '../../i18n/conditions.ts';
-import { pickText, say } from '../../i18n/language.ts';
+import { say } from '../../i18n/language.ts';
 import { midOf, resultantOf, type Link, type Requirement } from '../../solver/chain.ts';
 import { exact, isNegative, isPositive, type Exact } from '../../solver/exact.ts';
 import { Calculator } from '../controls/Calculator.tsx';
@@ -13,10 +13,11 @@ import { lengthText } from '../controls/length.ts';
 import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import { routed } from '../routed.ts';
-import { useStudy, type StudyProps } from '../use-study.ts';
+import { useUnpacked } from '../props/packed.ts';
+import type { DrawingProps } from '../props/routed.ts';
+import type { ChainProps } from '../props/shown-chain.ts';
 
-interface Props extends StudyProps {
+interface Props extends ChainProps, DrawingProps {
   story: keyof typeof GAP_STORIES;
   /** The links that have a slider; the others stay at their mid size. */
   moving: string[];
@@ -33,8 +34,8 @@ function stateOf(gap: Exact, { min, max }: Requirement): GapState {
 }
 
 /** One real assembly: move a size, and see the gap open or shut and what that does to the mechanism. */
-export function GapExplorer({ file, lang, story, moving, reach }: Props): JSX.Element {
-  const { mechanism, requirement, condition, steps } = routed(useStudy(file));
+export function GapExplorer({ chain, mechanism, condition, steps, lang, story, moving, reach }: Props): JSX.Element {
+  const requirement = useUnpacked(chain);
   const [sizes, setSizes] = useState<Record<string, Exact>>({});
   const sizeOf = ({ name, size }: Link): Exact => sizes[name] ?? midOf(size);
 
@@ -42,7 +43,7 @@ export function GapExplorer({ file, lang, story, moving, reach }: Props): JSX.El
     const link = requirement.links.find(({ name }) => name === step.name)!;
     const travel = exact(moving.includes(step.name) ? reach : 0);
     const [min, max] = [midOf(link.size).sub(travel), midOf(link.size).add(travel)];
-    return { ...step, size: sizeOf(link).valueOf(), min: min.valueOf(), max: max.valueOf() };
+    return { ...step, label: link.label, size: sizeOf(link).valueOf(), min: min.valueOf(), max: max.valueOf() };
   });
   const sliders = moving.map((name) => links.find((link) => link.name === name)!);
   const gap = resultantOf(requirement.links, sizeOf);
@@ -64,9 +65,9 @@ export function GapExplorer({ file, lang, story, moving, reach }: Props): JSX.El
           <PartsList mechanism={mechanism} lang={lang} />
         </div>
         <div>
-          {sliders.map(({ name, colour, size, min, max }) => (
+          {sliders.map(({ name, label, colour, size, min, max }) => (
             <Slider
-              label={pickText(file.dimensions[name]?.label, lang)}
+              label={label}
               colour={colour}
               value={size}
               text={lengthText(size, lang, STYLE)}

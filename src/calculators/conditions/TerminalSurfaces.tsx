@@ -10,8 +10,8 @@ import { Calculator } from '../controls/Calculator.tsx';
 import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
 import { Verdict, type Tone } from '../controls/Verdict.tsx';
-import { routed, type Routed } from '../routed.ts';
-import { useStudy, type StudyProps } from '../use-study.ts';
+import { routed, type Routed } from '../props/routed.ts';
+import { useStudy, type StudyProps } from '../props/use-study.ts';
 
 type Feedback = [tone: Tone | undefined, title: Message, reason: Message];
 

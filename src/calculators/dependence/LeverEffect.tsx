@@ -12,7 +12,8 @@ import { lengthText } from '../controls/length.ts';
 import { Readouts } from '../controls/Readouts.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
-import { linkOf, useChain, type ChainProps } from '../statistics/chain-props.ts';
+import { useUnpacked } from '../props/packed.ts';
+import { linkOf, type ChainProps } from '../statistics/chain-props.ts';
 import { micrometreText } from '../statistics/micrometres.ts';
 import { MicrometreSlider } from '../statistics/MicrometreSlider.tsx';
 import { DependenceChart } from './DependenceChart.tsx';
@@ -28,7 +29,7 @@ interface Props extends ChainProps {
 
 /** A part with a position and a parallelism tolerance, under an arm whose length multiplies the second. */
 export function LeverEffect({ lang, chain, mechanism, position, parallelism }: Props): JSX.Element {
-  const given = useChain(chain);
+  const given = useUnpacked(chain);
   const [placed, tilted] = [linkOf(given, position), linkOf(given, parallelism)];
   const { left, right } = mechanism.parts[placed.part!]!.faces!;
   const width = ratio(right! - left!);

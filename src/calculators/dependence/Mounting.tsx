@@ -11,7 +11,8 @@ import { partOf } from '../../solver/mechanism.ts';
 import type { Mechanism } from '../../study/schema/mechanism.ts';
 import { Calculator } from '../controls/Calculator.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import { linkOf, useChain, type ChainProps } from '../statistics/chain-props.ts';
+import { useUnpacked } from '../props/packed.ts';
+import { linkOf, type ChainProps } from '../statistics/chain-props.ts';
 import { micrometreText } from '../statistics/micrometres.ts';
 import { MicrometreSlider } from '../statistics/MicrometreSlider.tsx';
 import { DependenceChart } from './DependenceChart.tsx';
@@ -31,7 +32,7 @@ const TRAVEL = 3.6;
 
 /** Identical parts of one batch: what its setting does to one assembly, and what that makes of a whole production. */
 export function Mounting({ lang, chain, kind, mechanism, condition, twins, listsParts }: MountingProps): JSX.Element {
-  const requirement = useChain(chain);
+  const requirement = useUnpacked(chain);
   const [offset, setOffset] = useState(ZERO);
   const links = twins.map(({ name }) => linkOf(requirement, name));
   const half = toleranceOf(links[0]!.size).div(2);

@@ -1,6 +1,6 @@
 /** Where the faces of stacked blocks lie once their defects are magnified. */
 import { riseAt, stackTilt, type Tilt } from '../../solver/deviation-domain.ts';
-import { exact } from '../../solver/exact.ts';
+import { exact, ONE, ZERO, type Exact } from '../../solver/exact.ts';
 import { heightAt, type Block } from '../../solver/form-defect.ts';
 import { cornersOf } from './perspective.ts';
 import { tiltOf, type Milliradians } from './plain.ts';
@@ -30,6 +30,13 @@ export interface Shape extends DrawnBlock {
   top: Surface;
 }
 
+/** A tilted or twisted face is bilinear, so four exact heights give all the others in floats. */
+function bilinear(exactAt: (point: [Exact, Exact]) => Exact): Surface {
+  const at = (x: Exact, y: Exact): number => exactAt([x, y]).valueOf();
+  const [centre, onX, onY, onBoth] = [at(ZERO, ZERO), at(ONE, ZERO), at(ZERO, ONE), at(ONE, ONE)];
+  return (x, y) => centre + (onX - centre) * x + (onY - centre) * y + (onBoth - onX - onY + centre) * x * y;
+}
+
 /** Each block of the given height set on the one below, touching it and nowhere sunk into it. */
 export function shapesOf(blocks: readonly DrawnBlock[], height: number, magnification: number): Shape[] {
   const shapes: Shape[] = [];
@@ -37,7 +44,8 @@ export function shapesOf(blocks: readonly DrawnBlock[], height: number, magnific
   for (const block of blocks) {
     below.push(tiltOf(block.seat ?? [0, 0]));
     const slope = stackTilt(below);
-    const plane: Surface = (x, y) => magnification * riseAt(slope, [exact(x), exact(y)]).valueOf();
+    const rise = bilinear((point) => riseAt(slope, point));
+    const plane: Surface = (x, y) => magnification * rise(x, y);
     const base = shapes.at(-1);
     const shared = base ? cornersOf(Math.min(base.a, block.a), Math.min(base.b, block.b)) : [];
     const lift = base ? Math.max(...shared.map(([x, y]) => base.top(x, y) - plane(x, y))) : 0;
@@ -47,9 +55,9 @@ export function shapesOf(blocks: readonly DrawnBlock[], height: number, magnific
       tilt: tiltOf(block.tilt),
       flatness: exact(block.flatness ?? 0),
     };
+    const relief = bilinear((point) => heightAt(face, point));
     const under: Surface = (x, y) => lift + plane(x, y);
-    const top: Surface = (x, y) =>
-      under(x, y) + height + magnification * ((block.rise ?? 0) + heightAt(face, [exact(x), exact(y)]).valueOf());
+    const top: Surface = (x, y) => under(x, y) + height + magnification * ((block.rise ?? 0) + relief(x, y));
     shapes.push({ ...block, under, top });
     below.push(face.tilt);
   }

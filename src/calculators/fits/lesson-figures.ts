@@ -3,7 +3,7 @@ import type { LessonStudy } from '../../site/lesson/study.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { formatNumber } from '../../notation/format.ts';
 import type { Span } from '../../solver/mechanism.ts';
-import { routed } from '../routed.ts';
+import { routed } from '../props/routed.ts';
 import { micrometreText } from '../statistics/micrometres.ts';
 
 /** A subject of a study, or any length, in micrometres. */

@@ -126,7 +126,7 @@ export function AssemblySimulator({
             link={link}
             setting={settings[index]!}
             allowance={allowances[rule]}
-            onChange={(setting) => setSettings(settings.with(index, setting))}
+            onChange={(setting) => setSettings((current) => current.with(index, setting))}
           />
         ))}
         <Pinned met={isGood}>{say(ASSEMBLY.pinned, lang, { cpk, outside: formatShare(outside, lang, 2) })}</Pinned>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Point } from '../../charts/PlaneMarks.tsx';
 import { BATCH, MIX } from '../../i18n/inertial.ts';
 import { say, type Language } from '../../i18n/language.ts';
@@ -23,6 +23,9 @@ interface Props extends Specification {
 
 const COLOURS = ['link-1', 'link-3'];
 
+// Close to either end a few parts change σ a lot, so the arc needs its points there.
+const ARC_SHARES = Array.from({ length: 33 }, (_, index) => ratio(index ** 2 * (48 - index), 16_384));
+
 const pointOf = (batch: Batch): Point => [batch.offset.valueOf(), batchSigma(batch)];
 
 /** Two batches poured into one bin: the mix never leaves a half-disc that holds both. */
@@ -33,8 +36,7 @@ export function MixedBatches({ presets, ...props }: Props): JSX.Element {
   const sharesOf = (second: Exact): Exact[] => [ONE.sub(second), second];
   const mixAt = (second: Exact): Batch =>
     mixBatches(settings.map((setting, index) => ({ batch: batchAt(setting), share: sharesOf(second)[index]! })));
-  // Close to either end a few parts change σ a lot, so the arc needs its points there.
-  const arc = Array.from({ length: 33 }, (_, index) => ratio(index ** 2 * (48 - index), 16_384));
+  const arc = useMemo(() => ARC_SHARES.map((second) => pointOf(mixAt(second))), [settings]);
   const nameOf = (index: number): string => `${say(BATCH.batch, lang)} ${index + 1}`;
   const rows = [
     ...settings.map((setting, index) => ({ name: nameOf(index), batch: batchAt(setting), colour: COLOURS[index] })),
@@ -57,9 +59,7 @@ export function MixedBatches({ presets, ...props }: Props): JSX.Element {
       <div class="batch-charts">
         <HalfDisc
           {...props}
-          outlines={[
-            { points: arc.map((second) => pointOf(mixAt(second))), look: 'dotted', label: say(MIX.arc, lang) },
-          ]}
+          outlines={[{ points: arc, look: 'dotted', label: say(MIX.arc, lang) }]}
           marks={[
             { at: pointOf(mixAt(share)), label: 'M', colour: 'plane-ink' },
             ...settings.map((setting, index) => ({

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
 import { ASSEMBLY } from '../../i18n/inertial.ts';
 import { say, type Language } from '../../i18n/language.ts';
@@ -32,7 +33,12 @@ export function judgePart(batch: Batch, { kind, value }: Allowance): { index: nu
 }
 
 /** The batch of one part in the simulator, against what its drawing allows. */
-export function PartBatch({ lang, link, setting, allowance, onChange }: Props): JSX.Element {
+export function PartBatch(props: Props): JSX.Element {
+  // The same element is handed back while another part's slider moves.
+  return useMemo(() => <BatchPanel {...props} />, [props.setting, props.allowance]);
+}
+
+function BatchPanel({ lang, link, setting, allowance, onChange }: Props): JSX.Element {
   const { um } = printer(lang);
   const batch = batchAt(setting);
   const { index, accepted } = judgePart(batch, allowance);

@@ -7,7 +7,7 @@ import { exact, ratio, type Exact } from '../../solver/exact.ts';
 import { shareBudget } from '../../solver/share.ts';
 import { budgetOf } from '../../solver/solve.ts';
 import { guaranteedCpk, worstOffset } from '../../solver/worst-batches.ts';
-import { routed, type Routed } from '../routed.ts';
+import { routed, type Routed } from '../props/routed.ts';
 import { batchAt, settingOf, shareOutside, type PlainSetting } from './setting.ts';
 
 const METHODS = {

@@ -10,8 +10,8 @@ import { Calculator } from '../controls/Calculator.tsx';
 import { lengthText } from '../controls/length.ts';
 import { Slider } from '../controls/Slider.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import { useStudy, type StudyProps } from '../use-study.ts';
-import { shownChain } from '../worst-case/chain-view.ts';
+import { useStudy, type StudyProps } from '../props/use-study.ts';
+import { shownChain } from '../props/shown-chain.ts';
 import { budgetParts, freeNames, leftOver } from './spending.ts';
 import './sharing.css';
 

@@ -5,7 +5,7 @@ import type { Exact } from '../../solver/exact.ts';
 import { shareBudget, type Shares } from '../../solver/share.ts';
 import { budgetOf } from '../../solver/solve.ts';
 import { worstCaseShare, worstCaseTolerance } from '../../solver/worst-case.ts';
-import type { ShownChain } from '../worst-case/chain-view.ts';
+import type { ShownChain } from '../props/shown-chain.ts';
 
 /** The links that are not bought. */
 export const freeNames = ({ links }: Requirement): string[] =>

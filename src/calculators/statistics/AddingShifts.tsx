@@ -12,7 +12,8 @@ import { solve } from '../../solver/solve.ts';
 import { Calculator } from '../controls/Calculator.tsx';
 import { Readouts } from '../controls/Readouts.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
-import { useChain, type ChainProps } from './chain-props.ts';
+import { useUnpacked } from '../props/packed.ts';
+import { type ChainProps } from './chain-props.ts';
 import { bellOf, gapChart } from './curves.ts';
 import { micrometreText } from './micrometres.ts';
 import { MicrometreSlider } from './MicrometreSlider.tsx';
@@ -22,7 +23,7 @@ const WAYS = ['arithmetic', 'statistical'] as const;
 
 /** Equal links of known σ: the resultant with its mean pushed to either side by the setting ranges. */
 export function AddingShifts({ chain: packed, lang, knownSigma }: ChainProps & { knownSigma: number }): JSX.Element {
-  const drawn = useChain(packed);
+  const drawn = useUnpacked(packed);
   const budget = drawn.max.sub(drawn.min);
   const [shifts, setShifts] = useState<StatisticalMethod['shifts']>('arithmetic');
   const [sigma, setSigma] = useState(exact(knownSigma));

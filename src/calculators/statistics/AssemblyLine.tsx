@@ -17,7 +17,8 @@ import { lengthText } from '../controls/length.ts';
 import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { Readouts } from '../controls/Readouts.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import { linkOf, useChain, type DrawnChainProps, type NamedChain } from './chain-props.ts';
+import { useUnpacked } from '../props/packed.ts';
+import { linkOf, type DrawnChainProps, type NamedChain } from './chain-props.ts';
 import { gapChart, worstCaseSpan } from './curves.ts';
 import { useCountUp } from './use-count-up.ts';
 
@@ -78,7 +79,7 @@ function OneAssembly({
 
 /** Parts drawn at random and assembled: one mechanism on its drawing, and all those built so far in a histogram. */
 export function AssemblyLine({ chain: packed, route, lang }: DrawnChainProps): JSX.Element {
-  const requirement = useChain(packed);
+  const requirement = useUnpacked(packed);
   const [{ seed, count }, setRun] = useState({ seed: 1, count: 1 });
   const chain = useMemo(() => randomChain(requirement), [requirement]);
   // The same element is handed back while the histogram grows, so the drawing is not redrawn.

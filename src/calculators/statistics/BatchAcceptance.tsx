@@ -13,7 +13,8 @@ import { Readouts } from '../controls/Readouts.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
 import { BatchChart } from './BatchChart.tsx';
 import { BatchVerdict } from './BatchVerdict.tsx';
-import { linkOf, useChain, type ChainProps } from './chain-props.ts';
+import { useUnpacked } from '../props/packed.ts';
+import { linkOf, type ChainProps } from './chain-props.ts';
 import { bellOf } from './curves.ts';
 import { micrometreText } from './micrometres.ts';
 import { MicrometreSlider } from './MicrometreSlider.tsx';
@@ -28,7 +29,7 @@ interface Props extends ChainProps {
 
 /** A batch at goods inwards, judged by its mean and its σ under either semi-quadratic model. */
 export function BatchAcceptance({ chain: packed, lang, link: name, knownSigma, batch }: Props): JSX.Element {
-  const link = linkOf(useChain(packed), name);
+  const link = linkOf(useUnpacked(packed), name);
   const [known, setKnown] = useState(true);
   const [offset, setOffset] = useState(exact(batch[0]));
   const [sigma, setSigma] = useState(exact(batch[1]));

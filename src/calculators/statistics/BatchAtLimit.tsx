@@ -16,7 +16,8 @@ import { lengthText } from '../controls/length.ts';
 import { Readouts } from '../controls/Readouts.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
-import { linkOf, useChain, type ChainProps } from './chain-props.ts';
+import { useUnpacked } from '../props/packed.ts';
+import { linkOf, type ChainProps } from './chain-props.ts';
 import { gapChart } from './curves.ts';
 import { equalShares } from './equal-shares.ts';
 import { micrometreText } from './micrometres.ts';
@@ -24,7 +25,7 @@ import { probabilisticModels } from './probabilistic-models.ts';
 
 /** Tolerances as wide as a model allows, then one batch whose parts all have the same size, up to their limit. */
 export function BatchAtLimit({ chain: packed, lang, link: name }: ChainProps & { link: string }): JSX.Element {
-  const chain = useChain(packed);
+  const chain = useUnpacked(packed);
   const models = probabilisticModels(lang);
   const [chosen, setChosen] = useState(0);
   const [position, setPosition] = useState(ONE);

@@ -13,7 +13,8 @@ import { Readouts } from '../controls/Readouts.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { BatchChart } from './BatchChart.tsx';
 import { BatchVerdict } from './BatchVerdict.tsx';
-import { linkOf, useChain, type ChainProps } from './chain-props.ts';
+import { useUnpacked } from '../props/packed.ts';
+import { linkOf, type ChainProps } from './chain-props.ts';
 import { bellOf } from './curves.ts';
 import { micrometreText } from './micrometres.ts';
 import { MicrometreSlider } from './MicrometreSlider.tsx';
@@ -28,7 +29,7 @@ export function MixedBatches({
   link: name,
   sigma,
 }: ChainProps & { link: string; sigma: number }): JSX.Element {
-  const link = linkOf(useChain(packed), name);
+  const link = linkOf(useUnpacked(packed), name);
   const limits = batchLimitsOf(link);
   const reach = limits.settingRange.div(2);
   const [offsets, setOffsets] = useState([reach.neg(), reach]);

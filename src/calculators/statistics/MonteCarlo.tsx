@@ -14,7 +14,8 @@ import { Calculator } from '../controls/Calculator.tsx';
 import { Readouts } from '../controls/Readouts.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import { useChain, type ChainProps } from './chain-props.ts';
+import { useUnpacked } from '../props/packed.ts';
+import { type ChainProps } from './chain-props.ts';
 import { gapChart, worstCaseSpan } from './curves.ts';
 
 const COUNTS = [
@@ -37,7 +38,7 @@ function summary({ failures, count, seed }: Simulated, lang: Language): string {
 
 /** A simulation that can be stopped, with its standard error, beside the exact answer. Each run has a new seed. */
 export function MonteCarlo({ chain: packed, lang }: ChainProps): JSX.Element {
-  const requirement = useChain(packed);
+  const requirement = useUnpacked(packed);
   const chain = useMemo(() => randomChain(requirement), [requirement]);
   const law = useMemo(() => convolve(chain), [chain]);
   const [count, setCount] = useState(10_000);

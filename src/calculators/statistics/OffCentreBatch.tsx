@@ -13,7 +13,8 @@ import { exact, roundTo, ZERO } from '../../solver/exact.ts';
 import { Calculator } from '../controls/Calculator.tsx';
 import { Readouts } from '../controls/Readouts.tsx';
 import { BatchChart } from './BatchChart.tsx';
-import { linkOf, useChain, type ChainProps } from './chain-props.ts';
+import { useUnpacked } from '../props/packed.ts';
+import { linkOf, type ChainProps } from './chain-props.ts';
 import { bellOf, gapChart } from './curves.ts';
 import { MicrometreSlider } from './MicrometreSlider.tsx';
 
@@ -21,7 +22,7 @@ const STEP = exact(0.001);
 
 /** One batch moved and narrowed in its tolerance: its Cp and Cpk, and what it does to the assemblies. */
 export function OffCentreBatch({ chain: packed, lang, link: name }: ChainProps & { link: string }): JSX.Element {
-  const chain = useChain(packed);
+  const chain = useUnpacked(packed);
   const { size, colour } = linkOf(chain, name);
   const tolerance = toleranceOf(size);
   const half = tolerance.div(2);

@@ -15,13 +15,14 @@ import { lengthText } from '../controls/length.ts';
 import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { Readouts } from '../controls/Readouts.tsx';
 import { Slider } from '../controls/Slider.tsx';
-import { useChain, type ChainProps } from './chain-props.ts';
+import { useUnpacked } from '../props/packed.ts';
+import { type ChainProps } from './chain-props.ts';
 import { bellOf, gapChart, worstCaseSpan } from './curves.ts';
 import { RangeVerdict } from './RangeVerdict.tsx';
 
 /** The tolerances of a chain of independent links, what each contributes, and the resultant against its limits. */
 export function QuadraticBudget({ chain: packed, lang }: ChainProps): JSX.Element {
-  const drawn = useChain(packed);
+  const drawn = useUnpacked(packed);
   const [shares, setShares] = useState<Shares>(new Map());
   const chain = withShares(drawn, shares);
   const solution = solve(chain);

@@ -14,8 +14,9 @@ import { batchLimitsOf, type BatchLimits } from '../../solver/semi-quadratic.ts'
 import { buildStudy } from '../../study/build-study.ts';
 import type { DimensionEntry } from '../../study/schema/dimension.ts';
 import type { RequirementEntry } from '../../study/schema/requirement.ts';
-import { routed } from '../routed.ts';
-import { linkOf, packChain, type ChainProps, type DrawnChainProps, type NamedChain } from './chain-props.ts';
+import { routed } from '../props/routed.ts';
+import { pack } from '../props/packed.ts';
+import { linkOf, type ChainProps, type DrawnChainProps, type NamedChain } from './chain-props.ts';
 import { equalShares } from './equal-shares.ts';
 import { micrometreText } from './micrometres.ts';
 
@@ -38,9 +39,9 @@ export class StatisticalStudy extends LessonStudy {
     return { name, method, ...limits, links: links.sort((a, b) => a.rank - b.rank) } as NamedChain;
   }
 
-  /** The props of a calculator that calls `useChain`. */
+  /** The props of a calculator that calls `useUnpacked`. */
   get chain(): ChainProps {
-    return { lang: this.lang, chain: packChain(this.requirement) };
+    return { lang: this.lang, chain: pack(this.requirement) };
   }
 
   /** The same, for a calculator that also draws the mechanism. */

@@ -15,8 +15,8 @@ import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import { routed } from '../routed.ts';
-import { useStudy, type StudyProps } from '../use-study.ts';
+import { routed } from '../props/routed.ts';
+import { useStudy, type StudyProps } from '../props/use-study.ts';
 import { linksOf } from './transfer.ts';
 
 /** The limits that someone proposes for the second manufacturing dimension. */

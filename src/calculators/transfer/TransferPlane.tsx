@@ -17,8 +17,8 @@ import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { Readouts } from '../controls/Readouts.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import { routed } from '../routed.ts';
-import { useStudy, type StudyProps } from '../use-study.ts';
+import { routed } from '../props/routed.ts';
+import { useStudy, type StudyProps } from '../props/use-study.ts';
 import { linksOf, transferOf } from './transfer.ts';
 import './transfer.css';
 

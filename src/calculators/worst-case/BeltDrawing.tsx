@@ -3,7 +3,7 @@ import { useId } from 'preact/hooks';
 import { Arrow } from '../../drawing/Arrow.tsx';
 import { labelOf } from '../../drawing/label.ts';
 import { SHEET_WIDTH } from '../../drawing/metrics.ts';
-import type { ShownLink } from './chain-view.ts';
+import type { ShownLink } from '../props/shown-chain.ts';
 
 interface Props {
   description: string;

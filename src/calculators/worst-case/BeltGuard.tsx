@@ -6,12 +6,13 @@ import { midOf } from '../../solver/chain.ts';
 import { Calculator } from '../controls/Calculator.tsx';
 import { BeltDrawing } from './BeltDrawing.tsx';
 import { LiveSum } from './LiveSum.tsx';
-import { useChain, type ChainProps } from './packed-chain.ts';
+import { useUnpacked } from '../props/packed.ts';
+import type { ChainProps } from '../props/shown-chain.ts';
 import { PartSliders, sizeIn, type Parts } from './PartSliders.tsx';
 
 /** A chain with a diameter in it: that slider moves the gap half as far as the others. */
-export function BeltGuard({ packed, lang }: ChainProps): JSX.Element {
-  const chain = useChain(packed);
+export function BeltGuard({ chain: packed, lang }: ChainProps): JSX.Element {
+  const chain = useUnpacked(packed);
   const [parts, setParts] = useState<Parts>({});
   const sizeOf = sizeIn(parts);
   return (

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { exaggerate } from '../../drawing/exaggerate.ts';
 import { MechanismView } from '../../drawing/MechanismView.tsx';
 import { say } from '../../i18n/language.ts';
@@ -14,10 +14,11 @@ import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { Readouts } from '../controls/Readouts.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
 import { Verdict } from '../controls/Verdict.tsx';
-import type { Routed } from '../routed.ts';
+import type { DrawingProps } from '../props/routed.ts';
 import { breachOf } from './breach.ts';
 import { LiveSum } from './LiveSum.tsx';
-import { useChain, type ChainProps } from './packed-chain.ts';
+import { useUnpacked } from '../props/packed.ts';
+import type { ChainProps } from '../props/shown-chain.ts';
 import { PartSliders, sizeIn, type Parts } from './PartSliders.tsx';
 
 const PRESETS = ['min', 'mid', 'max'] as const;
@@ -27,14 +28,14 @@ const presetSize = ({ size }: Link, preset: Preset): Exact => (preset === 'mid' 
 
 /** The roller, built from any conforming parts: the reader hunts for the tightest and the loosest assembly. */
 export function ExtremeAssemblies({
-  packed,
+  chain: packed,
   lang,
   mechanism,
   condition,
   steps,
-}: ChainProps & Omit<Routed, 'requirement'>): JSX.Element {
-  const chain = useChain(packed);
-  const worst = solve(chain);
+}: ChainProps & DrawingProps): JSX.Element {
+  const chain = useUnpacked(packed);
+  const worst = useMemo(() => solve(chain), [chain]);
   const [parts, setParts] = useState<Parts>({});
   const [found, setFound] = useState({ min: worst.mean, max: worst.mean });
 

@@ -5,7 +5,7 @@ import type { Exact } from '../../solver/exact.ts';
 import { lengthText } from '../controls/length.ts';
 import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { Slider } from '../controls/Slider.tsx';
-import type { ShownLink } from './chain-view.ts';
+import type { ShownLink } from '../props/shown-chain.ts';
 import './worst-case.css';
 
 interface Props extends Pick<ComponentProps<typeof Slider>, 'min' | 'max' | 'ends' | 'onInput'> {

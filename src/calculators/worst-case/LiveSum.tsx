@@ -6,7 +6,7 @@ import { resultantOf, type Link } from '../../solver/chain.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { SignedSum } from '../controls/SignedSum.tsx';
-import type { ShownChain } from './chain-view.ts';
+import type { ShownChain } from '../props/shown-chain.ts';
 
 interface Props {
   chain: ShownChain;

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Language } from '../../i18n/language.ts';
 import { limitOf, midOf, type Link } from '../../solver/chain.ts';
 import type { Exact } from '../../solver/exact.ts';
-import type { ShownChain } from './chain-view.ts';
+import type { ShownChain } from '../props/shown-chain.ts';
 import { LinkSlider } from './LinkSlider.tsx';
 
 /** The measured size of the parts of one assembly, by link. */

@@ -12,9 +12,10 @@ import { withShares, type Shares } from '../../solver/share.ts';
 import { solve } from '../../solver/solve.ts';
 import { drivingLimit, worstCaseLimit, worstCaseTolerance } from '../../solver/worst-case.ts';
 import { Calculator } from '../controls/Calculator.tsx';
-import type { ShownLink } from './chain-view.ts';
+import type { ShownLink } from '../props/shown-chain.ts';
 import { LinkSlider } from './LinkSlider.tsx';
-import { useChain, type ChainProps } from './packed-chain.ts';
+import { useUnpacked } from '../props/packed.ts';
+import type { ChainProps } from '../props/shown-chain.ts';
 import { Bar, RangeChart } from './RangeChart.tsx';
 import { RunVerdict } from './RunVerdict.tsx';
 
@@ -47,8 +48,8 @@ function Stairs({ links, frame, lang }: { links: ShownLink[]; frame: Frame; lang
 }
 
 /** Why tolerances add whatever their sign: the range of a condition, cut into one step a link. */
-export function ToleranceStaircase({ packed, lang }: ChainProps): JSX.Element {
-  const drawn = useChain(packed);
+export function ToleranceStaircase({ chain: packed, lang }: ChainProps): JSX.Element {
+  const drawn = useUnpacked(packed);
   const [shares, setShares] = useState<Shares>(new Map());
   const chain = withShares(drawn, shares);
   const widest = solve(withShares(drawn, new Map(drawn.links.map(({ name }) => [name, exact(WIDEST)]))));

@@ -11,7 +11,8 @@ import { solve } from '../../solver/solve.ts';
 import { Calculator } from '../controls/Calculator.tsx';
 import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { Toggles } from '../controls/Toggles.tsx';
-import { useChain, type ChainProps } from './packed-chain.ts';
+import { useUnpacked } from '../props/packed.ts';
+import type { ChainProps } from '../props/shown-chain.ts';
 import { RangeChart } from './RangeChart.tsx';
 import { RunVerdict } from './RunVerdict.tsx';
 
@@ -22,8 +23,8 @@ function placements(size: Size): Size[] {
 }
 
 /** Moves each tolerance zone about its nominal: the range follows the mean, and the nominal stays behind. */
-export function ZonePlacement({ packed, lang }: ChainProps): JSX.Element {
-  const drawn = useChain(packed);
+export function ZonePlacement({ chain: packed, lang }: ChainProps): JSX.Element {
+  const drawn = useUnpacked(packed);
   const [sizes, setSizes] = useState<ReadonlyMap<string, Size>>(new Map());
   const chain = withSizes(drawn, sizes);
   const solution = solve(chain);

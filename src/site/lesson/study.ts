@@ -1,7 +1,7 @@
 /** The numbers and formulas of a lesson's text, taken from the solver while the site is built. */
 import { partColour } from '../../drawing/colours.ts';
 import { lengthText } from '../../calculators/controls/length.ts';
-import type { StudyProps } from '../../calculators/use-study.ts';
+import type { StudyProps } from '../../calculators/props/use-study.ts';
 import { calculationOf, equationOf } from '../../grading/formula/formula.ts';
 import { dimensionValue, resultantValue } from '../../grading/quantity.ts';
 import type { Language } from '../../i18n/language.ts';

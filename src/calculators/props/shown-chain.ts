@@ -3,6 +3,7 @@ import { pickText, type Language } from '../../i18n/language.ts';
 import { colourClasses } from '../../player/paper/colours.ts';
 import type { Link, Requirement } from '../../solver/chain.ts';
 import type { Study } from '../../study/study.ts';
+import type { Packed } from './packed.ts';
 
 export interface ShownLink extends Link {
   label: string;
@@ -12,6 +13,11 @@ export interface ShownLink extends Link {
 
 export interface ShownChain extends Requirement {
   links: ShownLink[];
+}
+
+export interface ChainProps {
+  lang: Language;
+  chain: Packed<ShownChain>;
 }
 
 /** By default the study's first. Links come by falling coefficient, then in the order of the file. */

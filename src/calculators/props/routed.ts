@@ -1,8 +1,8 @@
 /** A requirement that lies on a mechanism, in the shapes that drawings and symbols take. */
-import { partColour } from '../drawing/colours.ts';
-import type { DrawnCondition, DrawnLink } from '../drawing/types.ts';
-import type { Mechanism } from '../study/schema/mechanism.ts';
-import type { Route, Study, StudyRequirement } from '../study/study.ts';
+import { partColour } from '../../drawing/colours.ts';
+import type { DrawnCondition, DrawnLink } from '../../drawing/types.ts';
+import type { Mechanism } from '../../study/schema/mechanism.ts';
+import type { Route, Study, StudyRequirement } from '../../study/study.ts';
 
 export interface Routed {
   mechanism: Mechanism;
@@ -11,6 +11,9 @@ export interface Routed {
   /** The minimal chain, each link with its colour class. */
   steps: (Route['steps'][number] & DrawnLink & { colour: string })[];
 }
+
+/** The part that is plain data, which an island can be given. */
+export type DrawingProps = Omit<Routed, 'requirement'>;
 
 /** One requirement of a study, by default its first; it must be given by its terminal faces. */
 export function routed({ mechanism, requirements }: Study, name = [...requirements.keys()][0] ?? ''): Routed {

@@ -1,8 +1,8 @@
 import { useMemo } from 'preact/hooks';
-import type { Language } from '../i18n/language.ts';
-import { buildChains } from '../study/build-chains.ts';
-import type { StudyFile } from '../study/schema/study.ts';
-import type { Study } from '../study/study.ts';
+import type { Language } from '../../i18n/language.ts';
+import { buildChains } from '../../study/build-chains.ts';
+import type { StudyFile } from '../../study/schema/study.ts';
+import type { Study } from '../../study/study.ts';
 
 /** What a lesson hands to a calculator: `<Calculator {...study.props} client:visible />`. */
 export interface StudyProps {
