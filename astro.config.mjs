@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import { unified } from '@astrojs/markdown-remark';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
@@ -6,6 +5,7 @@ import { defineConfig, passthroughImageService } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { DEFAULT_OUT_DIR, outDir } from './src/server/settings.ts';
+import { clientOutput, nearerSidebar, onlyWoff2, searchOnDemand } from './src/site/bundling.ts';
 import { rehypeFailOnBadMath } from './src/site/markdown/fail-on-bad-math.ts';
 import { remarkTypography } from './src/site/markdown/typography.ts';
 import { KATEX_OPTIONS } from './src/site/math.ts';
@@ -14,24 +14,6 @@ const OVERRIDES = ['Head', 'Header', 'Hero', 'LanguageSelect', 'PageTitle', 'Sid
 
 // Builds into different folders may run at the same time, so they must not share a cache.
 const cacheDir = outDir() === DEFAULT_OUT_DIR ? 'node_modules/.astro' : `${outDir()}-cache`;
-
-const searchOnDemand = {
-  name: 'search-on-demand',
-  enforce: 'pre',
-  resolveId(source, importer) {
-    if (source !== '@pagefind/default-ui' || !importer?.includes('/Search.astro')) return null;
-    return fileURLToPath(new URL('src/site/frame/search-on-demand.ts', import.meta.url));
-  },
-};
-
-// Nearly every island loads these modules, and one file compresses better than a dozen small ones.
-const COMMON_MODULES = [
-  /node_modules.preact.(dist|hooks|jsx-runtime)/,
-  /src.solver.(exact|chain|worst-case)\.ts/,
-  /src.notation.(format|symbols|tex)\.ts/,
-  /(MathLabel|LinkSymbol)\.tsx/,
-];
-const codeSplitting = { groups: [{ name: 'common', test: (id) => COMMON_MODULES.some((name) => name.test(id)) }] };
 
 export default defineConfig({
   base: process.env.MAILLON_BASE,
@@ -44,7 +26,8 @@ export default defineConfig({
   vite: {
     cacheDir: `${cacheDir}/vite-${process.argv[2]}`,
     plugins: [searchOnDemand],
-    environments: { client: { build: { rolldownOptions: { output: { codeSplitting } } } } },
+    css: { postcss: { plugins: [nearerSidebar, onlyWoff2] } },
+    environments: { client: { build: { rolldownOptions: { output: clientOutput } } } },
     // Libraries that pages load late; left to be discovered, they make the dev server drop requests.
     optimizeDeps: { include: ['katex', 'zod', 'yaml', 'papaparse', 'fflate', 'jstat'] },
   },

@@ -12,6 +12,17 @@ function punctuate(text: string, lang: Language): string {
   return lang === 'fr' ? curled.replace(/ (?=[:;?!»%])|(?<=«) /g, '\u00a0') : curled;
 }
 
+/** Whether a noun is plural after this number: "0 students" and "1.5 points", but « 0 étudiant » and « 1,5 point ». */
+export const isPlural = (count: number, lang: Language): boolean => (lang === 'fr' ? count >= 2 : count !== 1);
+
+/** A message in which each `{one|several}` agrees with a number. */
+export function agreeing(message: Message, lang: Language, count: number): Message {
+  return {
+    ...message,
+    [lang]: message[lang].replace(/\{([^{}|]*)\|([^{}|]*)\}/g, isPlural(count, lang) ? '$2' : '$1'),
+  };
+}
+
 /** One of our own messages, with its values put in as they are. */
 export function say(message: Message, lang: Language, values: Record<string, string | number> = {}): string {
   return punctuate(message[lang], lang).replace(/\{(\w+)\}/g, (whole, name: string) =>

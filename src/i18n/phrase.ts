@@ -7,7 +7,7 @@ import type { Aspect } from '../notation/symbols.ts';
 import type { Text } from '../study/schema/text.ts';
 import { fillText } from '../study/variables.ts';
 import type { Study } from '../study/study.ts';
-import { pickText, say } from './language.ts';
+import { agreeing, pickText, say } from './language.ts';
 import type { Language, Message } from './language.ts';
 
 export interface Wording {
@@ -30,6 +30,8 @@ export function listOf(
   lang: Language,
   type: 'conjunction' | 'disjunction' = 'conjunction',
 ): string {
+  // The first formatter takes a phone tens of milliseconds to load.
+  if (items.length < 2) return items[0] ?? '';
   return new Intl.ListFormat(lang === 'en' ? 'en-GB' : lang, { type }).format(items);
 }
 
@@ -62,8 +64,8 @@ function worded(key: string, value: Values[string], wording: Wording): string {
  */
 export function phrase(message: Message, values: Values, links: readonly string[], wording: Wording): string {
   const { lang, study } = wording;
-  const count = Number(values.count ?? (values.parts as string[] | undefined)?.length ?? links.length);
-  const agreed = message[lang].replace(/\{([^{}|]*)\|([^{}|]*)\}/g, count > 1 ? '$2' : '$1');
+  const count = Number(values.count ?? (values.parts as string[] | undefined)?.length ?? (links.length || 1));
+  const agreed = agreeing(message, lang, count)[lang];
   const quantity =
     typeof values.name === 'string'
       ? printQuantity({ name: markName(values.name, wording), aspect: (values.aspect ?? 'size') as Aspect }, lang)

@@ -29,7 +29,9 @@ const MICROMETRES: [spellings: string, micrometres: number][] = [
 const UNIT_TESTS = MICROMETRES.map(([spellings, size]) => [new RegExp(`^(?:${spellings})$`, 'i'), size] as const);
 
 /** Any unit of length that is read. */
-export const UNIT = `(?:${MICROMETRES.map(([spellings]) => spellings).join('|')})(?![\\p{L}\\d])`;
+export const UNIT_SPELLING = `(?:${MICROMETRES.map(([spellings]) => spellings).join('|')})`;
+/** The same, as a whole word. */
+export const UNIT = `${UNIT_SPELLING}(?![\\p{L}\\d])`;
 
 /** What a written unit is worth in the study's unit; undefined for a word that is not a unit. */
 export function unitFactor(word: string, unit: Unit): Exact | undefined {

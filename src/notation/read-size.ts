@@ -5,11 +5,13 @@ import { larger, ONE, smaller, ZERO } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
 import { classNamed, classSize, withoutHalfMicrometre } from '../solver/iso286/classes.ts';
 import { sizeStep } from '../solver/iso286/grades.ts';
-import { DIGITS, millimetreIn, readDecimal, UNIT, unitFactor } from './decimal.ts';
+import { DIGITS, millimetreIn, readDecimal, UNIT_SPELLING, unitFactor } from './decimal.ts';
 import type { Unit } from './decimal.ts';
 import { normalise } from './normalise.ts';
 import { Unreadable } from './reading.ts';
 
+// No form goes on with another letter than these, and \p{L} would take a phone tens of milliseconds to compile.
+const UNIT = String.raw`${UNIT_SPELLING}(?![a-zà\d])`;
 // A signed exponent only: `20e8` is the ISO class e8.
 const LENGTH = String.raw`([+-]?) ?(${DIGITS})(?:e([+-]\d+))? ?(${UNIT})?`;
 const pattern = (source: string): RegExp =>

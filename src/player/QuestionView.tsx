@@ -3,11 +3,10 @@ import { useState } from 'preact/hooks';
 import { BlocksView } from '../calculators/domains/BlocksView.tsx';
 import type { DrawnLink } from '../drawing/types.ts';
 import { GRADED } from '../i18n/graded.ts';
-import { say } from '../i18n/language.ts';
+import { isPlural, say } from '../i18n/language.ts';
 import { PLAYER } from '../i18n/player.ts';
 import { TABLES } from '../i18n/questions.ts';
 import { formatNumber } from '../notation/format.ts';
-import { Evidence, Verdict } from './FeedbackView.tsx';
 import { Givens } from './Givens.tsx';
 import { AnswerInput } from './inputs/AnswerInput.tsx';
 import type { PaperRequirement, WordedStep } from './paper/paper.ts';
@@ -15,7 +14,9 @@ import { PaperFigure } from './PaperFigure.tsx';
 import { RichText } from './RichText.tsx';
 import type { Sitting, Solution } from './sitting.ts';
 import { Steps } from './Steps.tsx';
+import { useEvidence } from './use-evidence.ts';
 import { tracedLinks, useTrace } from './use-trace.ts';
+import { Verdict } from './Verdict.tsx';
 
 /** The chain to draw: the given one, or else the student's own. */
 function chainOf(
@@ -40,6 +41,7 @@ export function QuestionView({ sitting, children }: { sitting: Sitting; children
   const isTrace = question.ask === 'trace';
   const picking = useTrace(state, isTrace ? requirement : undefined, paper);
   const [solution, setSolution] = useState<Solution>();
+  const Evidence = useEvidence(Boolean(state.draft || state.feedback));
 
   const isFresh = state.draft === state.marked;
   const isRight = isFresh && state.feedback?.status === 'correct';
@@ -60,9 +62,7 @@ export function QuestionView({ sitting, children }: { sitting: Sitting; children
       <header class="question-prompt">
         <h2 class="eyebrow" tabIndex={-1}>
           {say(PLAYER.questionOf, lang, { number: index + 1, count: questions.length })} ·{' '}
-          {say(new Intl.PluralRules(lang).select(question.points) === 'one' ? PLAYER.point : PLAYER.points, lang, {
-            points,
-          })}
+          {say(isPlural(question.points, lang) ? PLAYER.points : PLAYER.point, lang, { points })}
         </h2>
         <p>
           <RichText text={question.prompt} naming={paper} />
@@ -115,7 +115,7 @@ export function QuestionView({ sitting, children }: { sitting: Sitting; children
         {state.feedback && !isFresh && <p class="hint">{say(PLAYER.edited, lang)}</p>}
         <Verdict state={state} points={question.points} paper={paper} />
         {children}
-        <Evidence state={state} paper={paper} />
+        {Evidence && state.feedback && <Evidence feedback={state.feedback} paper={paper} />}
         <div aria-live="polite">{state.hints.length > 0 && panel(say(PLAYER.hints, lang), state.hints)}</div>
         <div class="button-row help">
           {state.nextHint && !isRight && (

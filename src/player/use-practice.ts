@@ -1,5 +1,6 @@
 /** A sitting that is marked in the browser, with hints and solutions at hand. */
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { hintsOf } from '../grading/explain.ts';
 import { gradeAnswer, gradeExercise } from '../grading/grade.ts';
 import { codeOf } from '../grading/mark.ts';
 import type { Language } from '../i18n/language.ts';
@@ -11,6 +12,7 @@ import type { Question, Study } from '../study/study.ts';
 import { buildFeedback } from './paper/build-feedback.ts';
 import { buildHints, buildSolution } from './paper/build-help.ts';
 import { buildPaper } from './paper/build-paper.ts';
+import type { Feedback, WordedStep } from './paper/paper.ts';
 import { NO_PROGRESS, withAttempt, withScore, withVariant, workOn } from './progress.ts';
 import type { ExerciseProgress, ProgressStore, QuestionWork, StorageNotice, VariantWork } from './progress.ts';
 import type { QuestionState, Sitting } from './sitting.ts';
@@ -66,8 +68,9 @@ export function usePractice(
   const paper = useMemo(() => buildPaper(study, lang), [study, lang]);
   const submitted = submittedIn(work);
   const standing = useMemo(() => {
-    const { marks } = gradeExercise(study, submitted);
     const answered = study.questions.filter(({ id }) => submitted.get(id));
+    if (answered.length === 0) return new Map<string, Feedback>();
+    const { marks } = gradeExercise(study, submitted);
     return new Map(
       answered.map((question) => [
         question.id,
@@ -108,17 +111,18 @@ export function usePractice(
     keep(withScore(withAttempt(withVariant(progress, next), attempt), work.seed, unaidedScore(study, next)));
   }
 
-  const allHints = useMemo(
-    () => new Map(study.questions.map((question) => [question.id, buildHints(question, study, lang)])),
-    [study, lang],
-  );
+  // Worded when first shown, so that opening the page pays for none.
+  const wordedHints = useMemo(() => new Map<Question, WordedStep[]>(), [study, lang]);
+  function hintsFor(question: Question): WordedStep[] {
+    if (!wordedHints.has(question)) wordedHints.set(question, buildHints(question, study, lang));
+    return wordedHints.get(question)!;
+  }
 
   function stateOf(id: string): QuestionState {
     const question = study.questions.find((candidate) => candidate.id === id)!;
     const own = workOn(work, id);
     const update = (change: Partial<QuestionWork>): void => keep(withVariant(progress, changed(id, change)));
     const unread = refused?.id === id ? refused.text : undefined;
-    const hints = allHints.get(id)!;
     return {
       draft: own.draft,
       marked: unread ?? own.submitted,
@@ -128,10 +132,12 @@ export function usePractice(
         unread === undefined
           ? standing.get(id)
           : buildFeedback(gradeAnswer(question, unread, study), unread, question, study, lang),
-      hints: hints.slice(0, own.hints),
+      hints: own.hints > 0 ? hintsFor(question).slice(0, own.hints) : [],
       setDraft: (draft) => update({ draft }),
       submit: () => submit(question),
-      nextHint: own.hints < hints.length ? () => update({ hints: own.hints + 1 }) : undefined,
+      get nextHint() {
+        return own.hints < hintsOf(question, study).length ? () => update({ hints: own.hints + 1 }) : undefined;
+      },
       openSolution() {
         if (standing.get(id)?.status !== 'correct') update({ helped: true });
         return buildSolution(question, study, lang);

@@ -1,7 +1,7 @@
 /** What every part of the teacher's and the student's pages needs: the language, its words, and the API. */
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import { say } from '../i18n/language.ts';
+import { agreeing, say } from '../i18n/language.ts';
 import type { Language, Message } from '../i18n/language.ts';
 import { formatNumber } from '../notation/format.ts';
 import { request } from './api.ts';
@@ -30,13 +30,11 @@ export function usePortal(): Portal {
     number,
     outOf: (value, most) => `${number(value)}\u00a0/\u00a0${number(most)}`,
     word(message, values = {}) {
-      const isOne = 'count' in values && new Intl.PluralRules(lang).select(Number(values.count)) === 'one';
-      const agreed = message[lang].replace(/\{([^{}|]*)\|([^{}|]*)\}/g, isOne ? '$1' : '$2');
       const texts = Object.entries(values).map(([name, value]) => [
         name,
         typeof value === 'number' ? number(value) : value,
       ]);
-      return say({ ...message, [lang]: agreed }, lang, Object.fromEntries(texts));
+      return say(agreeing(message, lang, Number(values.count)), lang, Object.fromEntries(texts));
     },
     time: (instant, timeZone, withSeconds) =>
       new Date(instant).toLocaleString(lang === 'en' ? 'en-GB' : lang, {

@@ -8,6 +8,8 @@ import { StartError } from './settings.ts';
 /** A lesson may be shown in a frame of a school's own site; the pages where people sign in may not. */
 const MAY_BE_FRAMED = /^\/\w\w\/(?:lessons|exercises)\/[\w-]*\/?(?:\?|$)/;
 
+const ASSET_POLICY = "default-src 'self'; frame-ancestors 'self'";
+
 /** Serves a built site, with its own page for an unknown address. */
 export function staticSite(folder: string): RequestListener {
   const notFoundPath = join(folder, '404.html');
@@ -31,7 +33,9 @@ export function staticSite(folder: string): RequestListener {
   return (request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
     const frames = MAY_BE_FRAMED.test(request.url ?? '') ? '' : "; frame-ancestors 'self'";
-    response.setHeader('Content-Security-Policy', policy + frames);
+    // A page's policy weighs a kilobyte. Of the assets only a worker obeys one, and it needs no more than this.
+    const isAsset = request.url?.startsWith('/_astro/');
+    response.setHeader('Content-Security-Policy', isAsset ? ASSET_POLICY : policy + frames);
     if (request.method === 'GET' || request.method === 'HEAD') files(request, response);
     else response.writeHead(405, { Allow: 'GET, HEAD' }).end();
   };

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { say } from '../../i18n/language.ts';
+import { isPlural, say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';
 import { formatNumber } from '../../notation/format.ts';
@@ -8,7 +8,7 @@ import { RichText } from '../../player/RichText.tsx';
 
 /** `2 marks`. */
 export function marksOf(points: number, lang: Language): string {
-  const isOne = new Intl.PluralRules(lang).select(points) === 'one';
+  const isOne = !isPlural(points, lang);
   return say(isOne ? PLAYER.point : PLAYER.points, lang, { points: formatNumber(points, lang) });
 }
 

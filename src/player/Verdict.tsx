@@ -1,13 +1,10 @@
 import type { JSX } from 'preact';
-import { BudgetBar } from '../charts/BudgetBar.tsx';
 import type { Status } from '../grading/mark.ts';
 import { say } from '../i18n/language.ts';
 import { STATUSES } from '../i18n/marks.ts';
 import { PLAYER } from '../i18n/player.ts';
 import { formatNumber } from '../notation/format.ts';
-import { CounterExampleView } from './CounterExampleView.tsx';
 import type { Paper } from './paper/paper.ts';
-import { ProductionView } from './ProductionView.tsx';
 import { RichText } from './RichText.tsx';
 import type { QuestionState } from './sitting.ts';
 
@@ -45,16 +42,5 @@ export function Verdict({ state, points, paper }: { state: QuestionState; points
         </div>
       )}
     </div>
-  );
-}
-
-/** What the answer comes to: its budget, and parts that refute it. */
-export function Evidence({ state: { feedback }, paper }: { state: QuestionState; paper: Paper }): JSX.Element {
-  return (
-    <>
-      {feedback?.budget && <BudgetBar lang={paper.lang} unit={paper.unit} {...feedback.budget} />}
-      {feedback?.production && <ProductionView production={feedback.production} paper={paper} />}
-      {feedback?.counterExample && <CounterExampleView example={feedback.counterExample} paper={paper} />}
-    </>
   );
 }
