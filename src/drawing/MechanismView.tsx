@@ -45,7 +45,8 @@ export function MechanismView(props: MechanismViewProps): JSX.Element {
     () => (stretches?.length ? sheet.draw(poseOf(mechanism, stretches)) : sheet.rest),
     [sheet, stretches],
   );
-  const places = useMemo(() => picking && handlesOn(sheet, picking.axis), [sheet, picking?.axis]);
+  const handleAxis = picking?.isWaiting ? undefined : picking?.axis;
+  const places = useMemo(() => handleAxis && handlesOn(sheet, handleAxis), [sheet, handleAxis]);
 
   const layouts = AXES.map((axis) => layOutArrows(rows[axis], sheet.lanes[axis], sheet.rest.faces, figure.faces));
   const arrows = layouts.flatMap((layout) => layout.arrows);

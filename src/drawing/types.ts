@@ -34,6 +34,8 @@ export interface Highlight {
 export interface Picking {
   axis: Axis;
   selected?: FaceId;
+  /** The page cannot take a click yet, so no handle is drawn. */
+  isWaiting?: boolean;
   onPick: (face: FaceId) => void;
 }
 

@@ -77,7 +77,9 @@ export function QuestionView({ sitting, children }: { sitting: Sitting; children
           links={solution?.links ?? chainOf(requirement, sitting)}
           pointed={pointed}
           faulty={isTrace && !solution ? diagnoses.flatMap(({ links }) => links) : []}
-          picking={solution || graded?.isLocked ? undefined : picking}
+          picking={
+            solution || graded?.isLocked ? undefined : picking && { ...picking, isWaiting: sitting.isLoaded === false }
+          }
         />
         {question.blocks && <BlocksView description={say(TABLES.picture, lang)} blocks={question.blocks} annotated />}
         {!isTrace && <Givens paper={paper} requirement={requirement} question={question} />}

@@ -31,6 +31,8 @@ export interface Sitting {
   paper: Paper;
   /** The id of the question on show. */
   current: string;
+  /** False until saved work has been looked for, while the page is as the server rendered it. */
+  isLoaded?: boolean;
   /** Answers are recorded, and marked later. */
   hidesMarks?: boolean;
   goTo(id: string): void;

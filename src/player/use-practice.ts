@@ -19,7 +19,6 @@ import type { QuestionState, Sitting } from './sitting.ts';
 
 export interface Practice extends Sitting {
   work: VariantWork;
-  /** Whether saved work has been looked for; until then the page is as the server rendered it. */
   isLoaded: boolean;
   notice?: StorageNotice;
   openVariant(seed: string): void;
