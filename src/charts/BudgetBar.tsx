@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { LinkSymbol } from '../calculators/controls/LinkSymbol.tsx';
+import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { BUDGET } from '../i18n/budget.ts';
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';

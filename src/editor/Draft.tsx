@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { Toggles } from '../calculators/controls/Toggles.tsx';
+import { Toggles } from '../controls/Toggles.tsx';
 import { FORM, PREVIEW, VIEWS } from '../i18n/editor.ts';
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { LinkSymbol } from '../calculators/controls/LinkSymbol.tsx';
+import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import type { Paper } from './paper/paper.ts';
 
 /** What a sentence needs to set its names in type and colour. */

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { colourClasses } from '../controls/link-colours.ts';
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
 import { NOTICES, WORKBENCH } from '../i18n/workbench.ts';
-import { colourClasses } from '../player/paper/colours.ts';
 import { AllocationPanel } from './AllocationPanel.tsx';
 import { Analysis } from './analysis/Analysis.tsx';
 import { DesignRows } from './rows/DesignRows.tsx';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { Toggles } from '../../controls/Toggles.tsx';
+import { Verdict } from '../../controls/Verdict.tsx';
 import { ALLOCATING } from '../../i18n/case-study.ts';
 import { say } from '../../i18n/language.ts';
 import { formatNumber } from '../../notation/format.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Toggles } from '../controls/Toggles.tsx';
-import { Verdict } from '../controls/Verdict.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { useStudy, type StudyProps } from '../props/use-study.ts';
 import { allocated, costOf, requirementsWith, shownDimensions, tolerancesOf } from './design.ts';
 import { Margins } from './Margins.tsx';

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { Slider } from '../../controls/Slider.tsx';
+import { Verdict } from '../../controls/Verdict.tsx';
 import { MARGINS } from '../../i18n/case-study.ts';
 import { say } from '../../i18n/language.ts';
 import { formatPercent } from '../../i18n/share.ts';
 import { formatNumber } from '../../notation/format.ts';
 import { toleranceOf } from '../../solver/chain.ts';
 import { solve } from '../../solver/solve.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Slider } from '../controls/Slider.tsx';
-import { Verdict } from '../controls/Verdict.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { useStudy, type StudyProps } from '../props/use-study.ts';
 import { allocated, costOf, requirementsWith, shownDimensions, tolerancesOf } from './design.ts';
 import { DimensionName } from './DimensionName.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import type { Language } from '../../i18n/language.ts';
-import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import type { ShownDimension } from './design.ts';
 
 /** The symbol of a dimension in its colour, then its label. */

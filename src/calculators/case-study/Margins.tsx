@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { percent } from '../../charts/frame.ts';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { MARGINS } from '../../i18n/case-study.ts';
 import { pickText, say, type Language } from '../../i18n/language.ts';
 import { formatNumber } from '../../notation/format.ts';
+import { lengthText } from '../../notation/length.ts';
 import { exact, roundTo, type Exact } from '../../solver/exact.ts';
 import { budgetOf, solve } from '../../solver/solve.ts';
 import type { StudyRequirement } from '../../study/study.ts';
-import { lengthText } from '../controls/length.ts';
-import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import './case-study.css';
 
 /** The share of the scale beyond each limit. */

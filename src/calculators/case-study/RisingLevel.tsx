@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { Slider } from '../../controls/Slider.tsx';
+import { Verdict } from '../../controls/Verdict.tsx';
 import { ALLOCATING } from '../../i18n/case-study.ts';
 import { say } from '../../i18n/language.ts';
+import { lengthText } from '../../notation/length.ts';
 import { exact, larger, roundTo, smaller } from '../../solver/exact.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { lengthText } from '../controls/length.ts';
-import { Slider } from '../controls/Slider.tsx';
-import { Verdict } from '../controls/Verdict.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { useStudy, type StudyProps } from '../props/use-study.ts';
 import { allocated, requirementsWith, shownDimensions } from './design.ts';
 import { Margins } from './Margins.tsx';

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
+import { Toggles } from '../../controls/Toggles.tsx';
 import { ALLOCATING, MARGINS } from '../../i18n/case-study.ts';
 import { pickText, say } from '../../i18n/language.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { LinkSymbol } from '../controls/LinkSymbol.tsx';
-import { Toggles } from '../controls/Toggles.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { useStudy, type StudyProps } from '../props/use-study.ts';
 import { shownDimensions } from './design.ts';
 import { DimensionName } from './DimensionName.tsx';

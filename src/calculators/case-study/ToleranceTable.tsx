@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { percent } from '../../charts/frame.ts';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { ALLOCATING } from '../../i18n/case-study.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { formatNumber } from '../../notation/format.ts';
 import { exact, roundTo, type Exact } from '../../solver/exact.ts';
 import type { Grade } from '../../solver/iso286/grades.ts';
-import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import type { ShownDimension } from './design.ts';
 import { DimensionName } from './DimensionName.tsx';
 import './case-study.css';

@@ -1,19 +1,19 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Readouts } from '../../controls/Readouts.tsx';
+import { Slider } from '../../controls/Slider.tsx';
+import { Toggles } from '../../controls/Toggles.tsx';
+import { Verdict } from '../../controls/Verdict.tsx';
 import { partColour } from '../../drawing/colours.ts';
 import { MechanismView } from '../../drawing/MechanismView.tsx';
 import { poseOf } from '../../drawing/pose.ts';
 import type { Stretch } from '../../drawing/types.ts';
 import { INFLUENCE } from '../../i18n/chains.ts';
 import { pickText, say } from '../../i18n/language.ts';
+import { lengthText } from '../../notation/length.ts';
 import { isZero, ZERO } from '../../solver/exact.ts';
 import { partOf, type Span } from '../../solver/mechanism.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { lengthText } from '../controls/length.ts';
-import { Readouts } from '../controls/Readouts.tsx';
-import { Slider } from '../controls/Slider.tsx';
-import { Toggles } from '../controls/Toggles.tsx';
-import { Verdict } from '../controls/Verdict.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { routed } from '../props/routed.ts';
 import { useStudy, type StudyProps } from '../props/use-study.ts';
 

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
+import { SignedSum } from '../../controls/SignedSum.tsx';
+import { Toggles } from '../../controls/Toggles.tsx';
 import { ContactGraph } from '../../drawing/ContactGraph.tsx';
 import { MechanismView } from '../../drawing/MechanismView.tsx';
 import { faceName, partName } from '../../drawing/names.ts';
 import { TRACE } from '../../i18n/chains.ts';
 import { pickText, say, type Language, type Message } from '../../i18n/language.ts';
 import { facesOf } from '../../solver/mechanism.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { LinkSymbol } from '../controls/LinkSymbol.tsx';
-import { SignedSum } from '../controls/SignedSum.tsx';
-import { Toggles } from '../controls/Toggles.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { routed, type Routed } from '../props/routed.ts';
 import { useStudy, type StudyProps } from '../props/use-study.ts';
 

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Slider } from '../../controls/Slider.tsx';
+import { Toggles } from '../../controls/Toggles.tsx';
+import { Verdict } from '../../controls/Verdict.tsx';
 import { say, type Language, type Message } from '../../i18n/language.ts';
 import { ADVICE, CHOOSER } from '../../i18n/method-choice.ts';
 import { adviceFor, type Situation } from '../../solver/advice.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Slider } from '../controls/Slider.tsx';
-import { Toggles } from '../controls/Toggles.tsx';
-import { Verdict } from '../controls/Verdict.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import './choice.css';
 
 /** The choice rule as three questions. One that does not affect the answer says so, and can still be tried. */

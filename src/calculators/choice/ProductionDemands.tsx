@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { MicrometreSlider } from '../../controls/MicrometreSlider.tsx';
 import { say, type Language } from '../../i18n/language.ts';
 import { DEMANDS, METHODS } from '../../i18n/method-choice.ts';
 import { STATISTICS } from '../../i18n/statistics.ts';
+import { micrometreText } from '../../notation/micrometres.ts';
 import { batchOf } from '../../solver/batch.ts';
 import { exact, settle } from '../../solver/exact.ts';
 import { sigmaOf } from '../../solver/scatter.ts';
 import { batchLimitsOf } from '../../solver/semi-quadratic.ts';
-import { Calculator } from '../controls/Calculator.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
 import { type ChainProps } from '../statistics/chain-props.ts';
-import { micrometreText } from '../statistics/micrometres.ts';
-import { MicrometreSlider } from '../statistics/MicrometreSlider.tsx';
 import { compared, receptionOf, type Compared } from './compared.ts';
 import './choice.css';
 

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { Slider } from '../../controls/Slider.tsx';
+import { Toggles } from '../../controls/Toggles.tsx';
 import { say, type Language } from '../../i18n/language.ts';
 import { METHODS, TABLE } from '../../i18n/method-choice.ts';
 import { formatNumber } from '../../notation/format.ts';
+import { lengthText } from '../../notation/length.ts';
+import { toMicrometres } from '../../notation/micrometres.ts';
 import { exact, type Exact } from '../../solver/exact.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { lengthText } from '../controls/length.ts';
-import { Slider } from '../controls/Slider.tsx';
-import { Toggles } from '../controls/Toggles.tsx';
-import { toMicrometres } from '../statistics/micrometres.ts';
+import { Calculator } from '../common/Calculator.tsx';
 import { ADVISED, centred, gainOf, type Hypothesis } from './equal-links.ts';
 import './choice.css';
 

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Readouts } from '../../controls/Readouts.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 import { COST } from '../../i18n/conditions.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { formatNumber } from '../../notation/format.ts';
+import { lengthText } from '../../notation/length.ts';
 import { exact, ratio, type Exact } from '../../solver/exact.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { lengthText } from '../controls/length.ts';
-import { Readouts } from '../controls/Readouts.tsx';
-import { Slider } from '../controls/Slider.tsx';
-import { relativeCost } from '../relative-cost.ts';
+import { Calculator } from '../common/Calculator.tsx';
+import { relativeCost } from '../common/relative-cost.ts';
 
 const REFERENCE = exact(0.1);
 const [STEP, WIDEST, DEAREST] = [0.01, 0.4, 10];

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
+import { Toggles } from '../../controls/Toggles.tsx';
+import { Verdict, type Tone } from '../../controls/Verdict.tsx';
 import { MechanismView } from '../../drawing/MechanismView.tsx';
 import { faceName } from '../../drawing/names.ts';
 import { PartsList } from '../../drawing/PartsList.tsx';
 import { TERMINALS } from '../../i18n/conditions.ts';
 import { pickText, say, type Message } from '../../i18n/language.ts';
 import { contactPlanes, facesOf, type FaceId, type Span } from '../../solver/mechanism.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { LinkSymbol } from '../controls/LinkSymbol.tsx';
-import { Toggles } from '../controls/Toggles.tsx';
-import { Verdict, type Tone } from '../controls/Verdict.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { routed, type Routed } from '../props/routed.ts';
 import { useStudy, type StudyProps } from '../props/use-study.ts';
 

@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { NumberField } from '../../controls/NumberField.tsx';
+import { Readouts } from '../../controls/Readouts.tsx';
+import { Slider } from '../../controls/Slider.tsx';
+import { Toggles } from '../../controls/Toggles.tsx';
+import { Verdict } from '../../controls/Verdict.tsx';
 import { ZONE } from '../../i18n/conditions.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { formatSize } from '../../notation/format.ts';
+import { lengthText } from '../../notation/length.ts';
 import { readSize } from '../../notation/read-size.ts';
 import { limitOf, midOf, toleranceOf, type Size } from '../../solver/chain.ts';
 import { exact, isNegative, isZero, larger, roundTo, smaller, ZERO, type Exact } from '../../solver/exact.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { lengthText } from '../controls/length.ts';
-import { NumberField } from '../controls/NumberField.tsx';
-import { Readouts } from '../controls/Readouts.tsx';
-import { Slider } from '../controls/Slider.tsx';
-import { Toggles } from '../controls/Toggles.tsx';
-import { Verdict } from '../controls/Verdict.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { ZoneDiagram } from './ZoneDiagram.tsx';
 
 interface Props {

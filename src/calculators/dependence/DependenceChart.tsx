@@ -2,20 +2,20 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
 import { around, type Interval } from '../../charts/frame.ts';
+import { Readouts } from '../../controls/Readouts.tsx';
+import { Toggles } from '../../controls/Toggles.tsx';
 import { DEPENDENCE } from '../../i18n/dependence.ts';
 import { say, type Language, type Message } from '../../i18n/language.ts';
 import { formatCount, formatShare } from '../../i18n/share.ts';
 import { STATISTICS } from '../../i18n/statistics.ts';
+import { lengthText } from '../../notation/length.ts';
+import { micrometreText } from '../../notation/micrometres.ts';
 import { convolve } from '../../solver/convolution.ts';
 import { simulate } from '../../solver/monte-carlo.ts';
 import { randomChain } from '../../solver/random-chain.ts';
 import { spreadOf } from '../../solver/solve.ts';
-import { lengthText } from '../controls/length.ts';
-import { Readouts } from '../controls/Readouts.tsx';
-import { Toggles } from '../controls/Toggles.tsx';
 import type { NamedChain } from '../statistics/chain-props.ts';
 import { gapChart } from '../statistics/curves.ts';
-import { micrometreText } from '../statistics/micrometres.ts';
 import { takenAsIndependent } from './independent.ts';
 
 interface Props {

@@ -1,20 +1,20 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { MicrometreSlider } from '../../controls/MicrometreSlider.tsx';
+import { Verdict } from '../../controls/Verdict.tsx';
 import { MechanismView } from '../../drawing/MechanismView.tsx';
 import { PartsList } from '../../drawing/PartsList.tsx';
 import type { DrawnCondition, DrawnLink } from '../../drawing/types.ts';
 import { DEPENDENCE, MOUNTINGS } from '../../i18n/dependence.ts';
 import { say } from '../../i18n/language.ts';
+import { micrometreText } from '../../notation/micrometres.ts';
 import { toleranceOf } from '../../solver/chain.ts';
 import { ratio, sum, ZERO } from '../../solver/exact.ts';
 import { partOf } from '../../solver/mechanism.ts';
 import type { Mechanism } from '../../study/schema/mechanism.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Verdict } from '../controls/Verdict.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
 import { linkOf, type ChainProps } from '../statistics/chain-props.ts';
-import { micrometreText } from '../statistics/micrometres.ts';
-import { MicrometreSlider } from '../statistics/MicrometreSlider.tsx';
 import { DependenceChart } from './DependenceChart.tsx';
 
 export interface MountingProps extends ChainProps {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
+import { Verdict } from '../../controls/Verdict.tsx';
 import { DOMAINS } from '../../i18n/domains.ts';
 import { say, type Language } from '../../i18n/language.ts';
+import { printer } from '../../notation/printer.ts';
 import type { Exact } from '../../solver/exact.ts';
-import { Verdict } from '../controls/Verdict.tsx';
-import { printer } from '../inertial/print.ts';
 
 interface Props {
   lang: Language;

@@ -3,8 +3,8 @@ import { Plane } from '../../charts/Plane.tsx';
 import { DOMAINS, PUBLISHED } from '../../i18n/domains.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { formatNumber } from '../../notation/format.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { printer } from '../inertial/print.ts';
+import { printer } from '../../notation/printer.ts';
+import { Calculator } from '../common/Calculator.tsx';
 import { EXCESSES, PUBLISHED_STACKS, PUBLISHED_TILTS } from './published-measurements.ts';
 import './domains.css';
 

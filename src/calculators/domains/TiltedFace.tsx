@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Slider } from '../../controls/Slider.tsx';
 import { DOMAINS } from '../../i18n/domains.ts';
 import { say, type Language } from '../../i18n/language.ts';
+import { printer } from '../../notation/printer.ts';
 import { inclusionOf, parallelismDomain } from '../../solver/deviation-domain.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Slider } from '../controls/Slider.tsx';
-import { printer } from '../inertial/print.ts';
+import { Calculator } from '../common/Calculator.tsx';
 import { BlocksView } from './BlocksView.tsx';
 import { DomainChart, outlineOf } from './DomainChart.tsx';
 import { ParallelismVerdict } from './ParallelismVerdict.tsx';

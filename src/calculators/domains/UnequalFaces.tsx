@@ -1,8 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 import { DOMAINS } from '../../i18n/domains.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { formatNumber } from '../../notation/format.ts';
+import { printer } from '../../notation/printer.ts';
 import {
   inclusionOf,
   parallelismCoefficient,
@@ -10,10 +13,7 @@ import {
   parallelismOf,
   stackDomain,
 } from '../../solver/deviation-domain.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { LinkSymbol } from '../controls/LinkSymbol.tsx';
-import { Slider } from '../controls/Slider.tsx';
-import { printer } from '../inertial/print.ts';
+import { Calculator } from '../common/Calculator.tsx';
 import { BlocksView } from './BlocksView.tsx';
 import { DomainChart, outlineOf } from './DomainChart.tsx';
 import { ParallelismVerdict } from './ParallelismVerdict.tsx';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
+import { NumberField } from '../../controls/NumberField.tsx';
 import { CLASSES } from '../../i18n/iso-fits.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { LARGEST_SIZE, sizeStep } from '../../solver/iso286/grades.ts';
-import { NumberField } from '../controls/NumberField.tsx';
 
 interface Props {
   lang: Language;

@@ -5,9 +5,9 @@ import { Plot } from '../../charts/Plot.tsx';
 import { CLASSES } from '../../i18n/iso-fits.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { formatNumber } from '../../notation/format.ts';
+import { toMicrometres } from '../../notation/micrometres.ts';
 import { SUFFIX_WORDS } from '../../notation/print-equation.ts';
 import type { Side, Size } from '../../solver/chain.ts';
-import { toMicrometres } from '../statistics/micrometres.ts';
 import { Zone } from './Zone.tsx';
 import { COLOURS, plotted, zoneDomain, zoneText } from './zones.ts';
 

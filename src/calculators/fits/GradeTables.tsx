@@ -3,10 +3,10 @@ import { INDICATIVE, PROCESS_NAMES } from '../../i18n/fits.ts';
 import { TABLES } from '../../i18n/iso-fits.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { formatNumber } from '../../notation/format.ts';
+import { toMicrometres } from '../../notation/micrometres.ts';
 import { exact } from '../../solver/exact.ts';
 import { sizeStep, standardTolerance, type Grade } from '../../solver/iso286/grades.ts';
 import { PROCESS_GRADES, PROCESSES } from '../../solver/process-grades.ts';
-import { toMicrometres } from '../statistics/micrometres.ts';
 import './fits.css';
 
 /** The width of some grades, in micrometres, in the steps that hold some sizes. */

@@ -1,10 +1,10 @@
 /** What the lesson on fits prints and draws. */
+import { micrometreText } from '../../notation/micrometres.ts';
 import type { LessonStudy } from '../../site/lesson/study.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { formatNumber } from '../../notation/format.ts';
 import type { Span } from '../../solver/mechanism.ts';
 import { routed } from '../props/routed.ts';
-import { micrometreText } from '../statistics/micrometres.ts';
 
 /** A subject of a study, or any length, in micrometres. */
 export const micrometres = (lesson: LessonStudy, subject: string | Exact): string =>

@@ -2,9 +2,9 @@
 import { around, type Interval } from '../../charts/frame.ts';
 import { CLASSES } from '../../i18n/iso-fits.ts';
 import { say, type Language } from '../../i18n/language.ts';
+import { micrometreText, toMicrometres } from '../../notation/micrometres.ts';
 import type { Size } from '../../solver/chain.ts';
 import type { Exact } from '../../solver/exact.ts';
-import { micrometreText, toMicrometres } from '../statistics/micrometres.ts';
 
 /** The colours of the bush and of the pin, on the pulley that the lesson draws. */
 export const COLOURS = { hole: 'link-3', shaft: 'link-1' };

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Toggles } from '../../controls/Toggles.tsx';
 import { BATCH, SHAPES } from '../../i18n/inertial.ts';
 import { say, type Language } from '../../i18n/language.ts';
+import { indexText, printer } from '../../notation/printer.ts';
 import { batchCpk, batchInertia, holdsCpk, judgeBatch } from '../../solver/batch.ts';
 import { exact, ONE } from '../../solver/exact.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Toggles } from '../controls/Toggles.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { Badge } from './Badge.tsx';
 import { batchMark, HalfDisc, reachOf, type Specification } from './HalfDisc.tsx';
-import { indexText, printer } from './print.ts';
 import { PART_COUNT, SAMPLE_PARTS, type SampleShape } from './sample-parts.ts';
 import { SampleHistogram } from './SampleHistogram.tsx';
 import { batchAt, isAt, settingOf, type PlainSetting } from './setting.ts';

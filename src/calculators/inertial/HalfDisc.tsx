@@ -3,7 +3,7 @@ import { Plane, type Outline } from '../../charts/Plane.tsx';
 import type { Mark, Move, Point } from '../../charts/PlaneMarks.tsx';
 import { BATCH } from '../../i18n/inertial.ts';
 import { say, type Language } from '../../i18n/language.ts';
-import { printer } from './print.ts';
+import { printer } from '../../notation/printer.ts';
 import type { Setting } from './setting.ts';
 import './inertial.css';
 

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Slider } from '../../controls/Slider.tsx';
 import { HYPOTHESES } from '../../i18n/inertial.ts';
 import { say, type Language } from '../../i18n/language.ts';
+import { printer } from '../../notation/printer.ts';
 import type { InertialMethod } from '../../solver/chain.ts';
 import { equalInertia } from '../../solver/inertial.ts';
 import { guaranteedCpk } from '../../solver/worst-batches.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Slider } from '../controls/Slider.tsx';
-import { printer } from './print.ts';
+import { Calculator } from '../common/Calculator.tsx';
 import './inertial.css';
 
 const kind = 'inertial';

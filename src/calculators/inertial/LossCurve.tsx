@@ -5,15 +5,15 @@ import { XAxis, YAxis } from '../../charts/Axis.tsx';
 import { frameOf, unitPath } from '../../charts/frame.ts';
 import { Legend } from '../../charts/Legend.tsx';
 import { Plot, Stretched } from '../../charts/Plot.tsx';
+import { Readouts } from '../../controls/Readouts.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 import { BATCH, LOSS } from '../../i18n/inertial.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { SUFFIX_WORDS } from '../../notation/print-equation.ts';
+import { printer } from '../../notation/printer.ts';
 import { batchOf, meanLoss } from '../../solver/batch.ts';
 import { exact, ZERO, type Exact } from '../../solver/exact.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Readouts } from '../controls/Readouts.tsx';
-import { Slider } from '../controls/Slider.tsx';
-import { printer } from './print.ts';
+import { Calculator } from '../common/Calculator.tsx';
 
 interface Props {
   lang: Language;

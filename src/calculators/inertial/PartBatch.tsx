@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { ASSEMBLY } from '../../i18n/inertial.ts';
 import { say, type Language } from '../../i18n/language.ts';
+import { indexText, printer } from '../../notation/printer.ts';
 import { allowedOffset, batchCpk, holdsCpk, judgeBatch, type Batch } from '../../solver/batch.ts';
 import { normalDensity } from '../../solver/convolution.ts';
 import { exact, ONE } from '../../solver/exact.ts';
-import { LinkSymbol } from '../controls/LinkSymbol.tsx';
 import { Badge } from './Badge.tsx';
-import { indexText, printer } from './print.ts';
 import type { Allowance, Simulated } from './pump-example.ts';
 import { batchAt, type Setting } from './setting.ts';
 import { SettingSliders } from './SettingSliders.tsx';

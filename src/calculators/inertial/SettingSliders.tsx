@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import { Slider } from '../../controls/Slider.tsx';
 import { BATCH } from '../../i18n/inertial.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import type { Exact } from '../../solver/exact.ts';
-import { Slider } from '../controls/Slider.tsx';
 import type { Setting } from './setting.ts';
 
 interface Props {

@@ -1,6 +1,6 @@
 /** A requirement with what a calculator needs to show each of its links. */
+import { colourClasses } from '../../controls/link-colours.ts';
 import { pickText, type Language } from '../../i18n/language.ts';
-import { colourClasses } from '../../player/paper/colours.ts';
 import type { Link, Requirement } from '../../solver/chain.ts';
 import type { Study } from '../../study/study.ts';
 import type { Packed } from './packed.ts';

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { BudgetBar } from '../../charts/BudgetBar.tsx';
+import { Toggles } from '../../controls/Toggles.tsx';
+import { Verdict, type Tone } from '../../controls/Verdict.tsx';
 import { useOf } from '../../grading/allocation/score-allocation.ts';
 import { pickText, say } from '../../i18n/language.ts';
 import { SHARING } from '../../i18n/sharing.ts';
 import { formatNumber } from '../../notation/format.ts';
 import { floorOf, withShares, type Shares } from '../../solver/share.ts';
 import { budgetOf } from '../../solver/solve.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Toggles } from '../controls/Toggles.tsx';
-import { Verdict, type Tone } from '../controls/Verdict.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { useStudy, type StudyProps } from '../props/use-study.ts';
 import { shownChain } from '../props/shown-chain.ts';
 import { LinkSlider } from '../worst-case/LinkSlider.tsx';

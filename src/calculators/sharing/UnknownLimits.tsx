@@ -8,7 +8,7 @@ import { limitOf, sizeBetween, withSizes, type Side } from '../../solver/chain.t
 import { larger, smaller, type Exact } from '../../solver/exact.ts';
 import { budgetOf, solve } from '../../solver/solve.ts';
 import { extremeSize } from '../../solver/worst-case.ts';
-import { Calculator } from '../controls/Calculator.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { useStudy, type StudyProps } from '../props/use-study.ts';
 import { shownChain, type ShownChain } from '../props/shown-chain.ts';
 import { LinkSlider } from '../worst-case/LinkSlider.tsx';

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { DistributionChart, type Curve } from '../../charts/DistributionChart.tsx';
 import { say, type Language } from '../../i18n/language.ts';
 import { STATISTICS } from '../../i18n/statistics.ts';
+import { toMicrometres } from '../../notation/micrometres.ts';
 import type { Exact } from '../../solver/exact.ts';
-import { toMicrometres } from './micrometres.ts';
 
 interface Props {
   lang: Language;

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import { Verdict } from '../../controls/Verdict.tsx';
 import { say, type Language, type Message } from '../../i18n/language.ts';
 import { BATCHES } from '../../i18n/statistics.ts';
 import type { BatchFault } from '../../solver/semi-quadratic.ts';
-import { Verdict } from '../controls/Verdict.tsx';
 
 interface Props {
   lang: Language;

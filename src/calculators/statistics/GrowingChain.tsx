@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
+import { Readouts } from '../../controls/Readouts.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 import { say, type Language } from '../../i18n/language.ts';
 import { SHAPES, STATISTICS } from '../../i18n/statistics.ts';
+import { lengthText } from '../../notation/length.ts';
 import { convolve } from '../../solver/convolution.ts';
 import { exact, type Exact } from '../../solver/exact.ts';
 import { randomChain } from '../../solver/random-chain.ts';
 import { worstCaseTolerance } from '../../solver/worst-case.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { lengthText } from '../controls/length.ts';
-import { Readouts } from '../controls/Readouts.tsx';
-import { Slider } from '../controls/Slider.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { sumOfLinks, worstCaseSpan } from './curves.ts';
 
 const MOST_LINKS = 16;

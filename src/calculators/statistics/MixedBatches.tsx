@@ -1,23 +1,23 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { MicrometreSlider } from '../../controls/MicrometreSlider.tsx';
+import { Readouts } from '../../controls/Readouts.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 import { say } from '../../i18n/language.ts';
 import { formatPercent } from '../../i18n/share.ts';
 import { BATCHES } from '../../i18n/statistics.ts';
+import { micrometreText } from '../../notation/micrometres.ts';
 import { batchOf, batchSigma, mixBatches } from '../../solver/batch.ts';
 import { toleranceOf } from '../../solver/chain.ts';
 import { exact, HALF, ONE } from '../../solver/exact.ts';
 import { batchFaults, batchLimitsOf } from '../../solver/semi-quadratic.ts';
 import { total } from '../../solver/statistical.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Readouts } from '../controls/Readouts.tsx';
-import { Slider } from '../controls/Slider.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { BatchChart } from './BatchChart.tsx';
 import { BatchVerdict } from './BatchVerdict.tsx';
 import { useUnpacked } from '../props/packed.ts';
 import { linkOf, type ChainProps } from './chain-props.ts';
 import { bellOf } from './curves.ts';
-import { micrometreText } from './micrometres.ts';
-import { MicrometreSlider } from './MicrometreSlider.tsx';
 
 const NAMES = ['A', 'B'];
 const LOOKS = ['dashed', 'dotted'] as const;

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
+import { Readouts } from '../../controls/Readouts.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 import { say, type Language } from '../../i18n/language.ts';
 import { formatShare } from '../../i18n/share.ts';
 import { SHAPES } from '../../i18n/statistics.ts';
 import { formatNumber } from '../../notation/format.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Readouts } from '../controls/Readouts.tsx';
-import { Slider } from '../controls/Slider.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { bellOf } from './curves.ts';
 
 interface Props {

@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
 import { around } from '../../charts/frame.ts';
+import { MicrometreSlider } from '../../controls/MicrometreSlider.tsx';
+import { Readouts } from '../../controls/Readouts.tsx';
 import { say } from '../../i18n/language.ts';
 import { formatShare } from '../../i18n/share.ts';
 import { BATCHES, SHAPES, STATISTICS } from '../../i18n/statistics.ts';
@@ -10,13 +12,11 @@ import { batchCapability, capabilityOf } from '../../solver/capability.ts';
 import { toleranceOf } from '../../solver/chain.ts';
 import { withBatch } from '../../solver/delivered-batch.ts';
 import { exact, roundTo, ZERO } from '../../solver/exact.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Readouts } from '../controls/Readouts.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { BatchChart } from './BatchChart.tsx';
 import { useUnpacked } from '../props/packed.ts';
 import { linkOf, type ChainProps } from './chain-props.ts';
 import { bellOf, gapChart } from './curves.ts';
-import { MicrometreSlider } from './MicrometreSlider.tsx';
 
 const STEP = exact(0.001);
 

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
+import { Verdict } from '../../controls/Verdict.tsx';
 import { say, type Language } from '../../i18n/language.ts';
 import { STATISTICS } from '../../i18n/statistics.ts';
 import { formatNumber } from '../../notation/format.ts';
+import { lengthText } from '../../notation/length.ts';
 import { exact, roundTo } from '../../solver/exact.ts';
 import type { Solution } from '../../solver/solve.ts';
-import { lengthText } from '../controls/length.ts';
-import { Verdict } from '../controls/Verdict.tsx';
 
 const [STEP, STYLE] = [exact(0.001), { decimals: 3 }];
 

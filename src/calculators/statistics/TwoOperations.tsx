@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Readouts } from '../../controls/Readouts.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 import { say, type Language } from '../../i18n/language.ts';
 import { SHAPES, STATISTICS } from '../../i18n/statistics.ts';
 import { formatNumber } from '../../notation/format.ts';
+import { micrometreText, toMicrometres } from '../../notation/micrometres.ts';
 import { convolve } from '../../solver/convolution.ts';
 import { exact, isZero, ZERO } from '../../solver/exact.ts';
 import { randomChain } from '../../solver/random-chain.ts';
-import { Calculator } from '../controls/Calculator.tsx';
-import { Readouts } from '../controls/Readouts.tsx';
-import { Slider } from '../controls/Slider.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { BatchChart } from './BatchChart.tsx';
 import { sumOfLinks } from './curves.ts';
-import { micrometreText, toMicrometres } from './micrometres.ts';
 
 /** A tolerance shared between two uniform operations, and the shape and q of the size that they make. */
 export function TwoOperations({ lang, tolerance }: { lang: Language; tolerance: number }): JSX.Element {

@@ -2,6 +2,7 @@
 import { pickText, type Language } from '../../i18n/language.ts';
 import { formatCount, formatPercent, formatShare } from '../../i18n/share.ts';
 import { formatNumber } from '../../notation/format.ts';
+import { micrometreText } from '../../notation/micrometres.ts';
 import { LessonStudy, study } from '../../site/lesson/study.ts';
 import { batchOf, batchSigma, mixBatches } from '../../solver/batch.ts';
 import { batchCapability, capabilityOf, type Capability } from '../../solver/capability.ts';
@@ -18,7 +19,6 @@ import { routed } from '../props/routed.ts';
 import { pack } from '../props/packed.ts';
 import { linkOf, type ChainProps, type DrawnChainProps, type NamedChain } from './chain-props.ts';
 import { equalShares } from './equal-shares.ts';
-import { micrometreText } from './micrometres.ts';
 
 const withEach = <Entry>(entries: Record<string, Entry>, keys: Partial<Entry>): Record<string, Entry> =>
   Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, { ...entry, ...keys }]));

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { say } from '../../i18n/language.ts';
 import { PARTS_MOVED } from '../../i18n/worst-case.ts';
 import { midOf } from '../../solver/chain.ts';
-import { Calculator } from '../controls/Calculator.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import { BeltDrawing } from './BeltDrawing.tsx';
 import { LiveSum } from './LiveSum.tsx';
 import { useUnpacked } from '../props/packed.ts';

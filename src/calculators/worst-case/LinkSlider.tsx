@@ -1,10 +1,10 @@
 import type { ComponentProps, JSX } from 'preact';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 import type { Language } from '../../i18n/language.ts';
+import { lengthText } from '../../notation/length.ts';
 import type { Aspect } from '../../notation/symbols.ts';
 import type { Exact } from '../../solver/exact.ts';
-import { lengthText } from '../controls/length.ts';
-import { LinkSymbol } from '../controls/LinkSymbol.tsx';
-import { Slider } from '../controls/Slider.tsx';
 import type { ShownLink } from '../props/shown-chain.ts';
 import './worst-case.css';
 

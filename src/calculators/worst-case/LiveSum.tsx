@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
+import { SignedSum } from '../../controls/SignedSum.tsx';
 import type { Language } from '../../i18n/language.ts';
 import { formatNumber } from '../../notation/format.ts';
 import type { Aspect } from '../../notation/symbols.ts';
 import { resultantOf, type Link } from '../../solver/chain.ts';
 import type { Exact } from '../../solver/exact.ts';
-import { LinkSymbol } from '../controls/LinkSymbol.tsx';
-import { SignedSum } from '../controls/SignedSum.tsx';
 import type { ShownChain } from '../props/shown-chain.ts';
 
 interface Props {

@@ -6,9 +6,9 @@ import { Plot } from '../../charts/Plot.tsx';
 import { say, type Language } from '../../i18n/language.ts';
 import { RANGE } from '../../i18n/worst-case.ts';
 import { formatNumber } from '../../notation/format.ts';
+import { lengthText } from '../../notation/length.ts';
 import type { Requirement } from '../../solver/chain.ts';
 import { solve } from '../../solver/solve.ts';
-import { lengthText } from '../controls/length.ts';
 import './worst-case.css';
 
 interface BarProps {

@@ -1,10 +1,10 @@
 import type { ComponentProps, JSX } from 'preact';
+import { Verdict } from '../../controls/Verdict.tsx';
 import { say, type Language } from '../../i18n/language.ts';
 import { RUN_VERDICTS } from '../../i18n/worst-case.ts';
+import { lengthText } from '../../notation/length.ts';
 import type { Requirement } from '../../solver/chain.ts';
 import { solve } from '../../solver/solve.ts';
-import { lengthText } from '../controls/length.ts';
-import { Verdict } from '../controls/Verdict.tsx';
 import { breachOf } from './breach.ts';
 
 interface Props {

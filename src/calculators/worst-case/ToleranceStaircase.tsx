@@ -11,7 +11,7 @@ import { exact } from '../../solver/exact.ts';
 import { withShares, type Shares } from '../../solver/share.ts';
 import { solve } from '../../solver/solve.ts';
 import { drivingLimit, worstCaseLimit, worstCaseTolerance } from '../../solver/worst-case.ts';
-import { Calculator } from '../controls/Calculator.tsx';
+import { Calculator } from '../common/Calculator.tsx';
 import type { ShownLink } from '../props/shown-chain.ts';
 import { LinkSlider } from './LinkSlider.tsx';
 import { useUnpacked } from '../props/packed.ts';

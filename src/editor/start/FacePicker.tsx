@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { LinkSymbol } from '../../calculators/controls/LinkSymbol.tsx';
-import { SignedSum } from '../../calculators/controls/SignedSum.tsx';
-import { Toggles } from '../../calculators/controls/Toggles.tsx';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
+import { SignedSum } from '../../controls/SignedSum.tsx';
+import { Toggles } from '../../controls/Toggles.tsx';
 import { partColour } from '../../drawing/colours.ts';
 import { MechanismView } from '../../drawing/MechanismView.tsx';
 import { faceName } from '../../drawing/names.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useReducer } from 'preact/hooks';
-import { Toggles } from '../../calculators/controls/Toggles.tsx';
+import { Toggles } from '../../controls/Toggles.tsx';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { authorText } from '../../i18n/phrase.ts';

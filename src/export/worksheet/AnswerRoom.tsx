@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { LinkSymbol } from '../../calculators/controls/LinkSymbol.tsx';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { say } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';
 import type { Quantity } from '../../notation/symbols.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { LinkSymbol } from '../../calculators/controls/LinkSymbol.tsx';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { readEquation } from '../../grading/equation/read-equation.ts';
 import { symbol } from '../../notation/build-expression.ts';
 import type { Equation } from '../../notation/expression.ts';

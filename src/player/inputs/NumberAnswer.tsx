@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { LinkSymbol } from '../../calculators/controls/LinkSymbol.tsx';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { say } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';
 import { formatNumber } from '../../notation/format.ts';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { LinkSymbol } from '../../calculators/controls/LinkSymbol.tsx';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { faceName } from '../../drawing/names.ts';
 import { printTrace } from '../../grading/trace/read-trace.ts';
 import { say } from '../../i18n/language.ts';

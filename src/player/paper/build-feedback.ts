@@ -1,3 +1,4 @@
+import { colourClasses } from '../../controls/link-colours.ts';
 import { readAllocation } from '../../grading/allocation/read-allocation.ts';
 import type { CounterExample } from '../../grading/counter-example.ts';
 import { calculationOf } from '../../grading/formula/formula.ts';
@@ -13,7 +14,6 @@ import { byName } from '../../notation/symbols.ts';
 import { withShares } from '../../solver/share.ts';
 import { extremeSize, worstCaseShare } from '../../solver/worst-case.ts';
 import type { AllocationQuestion, Question, Study } from '../../study/study.ts';
-import { colourClasses } from './colours.ts';
 import { drawnAssembly, produce } from './production.ts';
 import type { DrawnCounterExample, Feedback } from './paper.ts';
 import { styleOf, typeset } from './word-steps.ts';

@@ -1,3 +1,4 @@
+import { colourClasses, linkColours } from '../../controls/link-colours.ts';
 import { equationOf } from '../../grading/formula/formula.ts';
 import { givenDimensions, soughtBy } from '../../grading/givens.ts';
 import type { Language, Message } from '../../i18n/language.ts';
@@ -12,7 +13,6 @@ import type { Exact } from '../../solver/exact.ts';
 import { facesOf } from '../../solver/mechanism.ts';
 import { knownSigma } from '../../solver/scatter.ts';
 import type { Question, Study, StudyRequirement } from '../../study/study.ts';
-import { colourClasses, linkColours } from './colours.ts';
 import { candidateLinks, paperQuestion } from './paper-question.ts';
 import type { Paper, PaperDimension, PaperRequirement } from './paper.ts';
 

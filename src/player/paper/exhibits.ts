@@ -1,6 +1,7 @@
 /** What a question shows besides the mechanism: its batches, its blocks, and tables to look things up in. */
 import type { DrawnBlock } from '../../calculators/domains/block-shapes.ts';
 import { milliradians } from '../../calculators/domains/plain.ts';
+import { colourClasses } from '../../controls/link-colours.ts';
 import { givenDimensions } from '../../grading/givens.ts';
 import { batchValue } from '../../grading/measure/batch-steps.ts';
 import type { Language, Message } from '../../i18n/language.ts';
@@ -11,7 +12,6 @@ import type { Values } from '../../notation/reading.ts';
 import { decimalPlaces } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import type { Question, Study, StudyBatch, StudyBlock } from '../../study/study.ts';
-import { colourClasses } from './colours.ts';
 import { fitTable, normalTable } from './lookup-tables.ts';
 import type { PaperQuestion, PaperTable } from './paper.ts';
 

@@ -1,4 +1,5 @@
 /** Assemblies as they come out of the workshop: one to draw, or a thousand to count. */
+import { linkColours } from '../../controls/link-colours.ts';
 import { usualStep } from '../../grading/number-key.ts';
 import type { Language, Message } from '../../i18n/language.ts';
 import { NAME_MARKS, phrase } from '../../i18n/phrase.ts';
@@ -12,7 +13,6 @@ import { exact, roundTo } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { randomChain } from '../../solver/random-chain.ts';
 import type { Study, StudyRequirement } from '../../study/study.ts';
-import { linkColours } from './colours.ts';
 import type { DrawnAssembly, Production } from './paper.ts';
 
 const COUNT = 1000;

@@ -1,3 +1,4 @@
+import { colourClasses } from '../../controls/link-colours.ts';
 import type { Step } from '../../grading/step.ts';
 import type { Language } from '../../i18n/language.ts';
 import { wordStep } from '../../i18n/steps.ts';
@@ -7,7 +8,6 @@ import { printEquation } from '../../notation/print-equation.ts';
 import { equationTex, quantityTex, sizeTex } from '../../notation/tex.ts';
 import type { TexStyle } from '../../notation/tex.ts';
 import type { Study } from '../../study/study.ts';
-import { colourClasses } from './colours.ts';
 import type { Typeset, WordedStep } from './paper.ts';
 
 /** An equation ready for `Formula`. */

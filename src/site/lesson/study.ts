@@ -1,11 +1,11 @@
 /** The numbers and formulas of a lesson's text, taken from the solver while the site is built. */
 import { partColour } from '../../drawing/colours.ts';
-import { lengthText } from '../../calculators/controls/length.ts';
 import type { StudyProps } from '../../calculators/props/use-study.ts';
 import { calculationOf, equationOf } from '../../grading/formula/formula.ts';
 import { dimensionValue, resultantValue } from '../../grading/quantity.ts';
 import type { Language } from '../../i18n/language.ts';
 import { formatNumber, formatSize, type NumberStyle } from '../../notation/format.ts';
+import { lengthText } from '../../notation/length.ts';
 import { parseEquation } from '../../notation/parse-equation.ts';
 import type { Quantity } from '../../notation/symbols.ts';
 import { equationTex, numberTex, quantityTex, sizeTex, type TexStyle } from '../../notation/tex.ts';

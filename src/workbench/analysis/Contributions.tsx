@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { LinkSymbol } from '../../calculators/controls/LinkSymbol.tsx';
+import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { formatPercent } from '../../i18n/share.ts';
 import { contributionsOf } from '../../solver/contributions.ts';
 import type { ViewProps } from './view-props.ts';

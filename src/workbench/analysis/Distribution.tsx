@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import { Readouts } from '../../calculators/controls/Readouts.tsx';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
+import { Readouts } from '../../controls/Readouts.tsx';
 import { CHARTS } from '../../i18n/charts.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';

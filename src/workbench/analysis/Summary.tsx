@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Verdict } from '../../calculators/controls/Verdict.tsx';
+import { Verdict } from '../../controls/Verdict.tsx';
 import { wordOffCentre } from '../../i18n/allocation.ts';
 import { WARNINGS } from '../../i18n/cli.ts';
 import { say } from '../../i18n/language.ts';

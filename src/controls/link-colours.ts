@@ -1,5 +1,5 @@
-import { COLOUR_COUNT, partColour } from '../../drawing/colours.ts';
-import type { Study } from '../../study/study.ts';
+import { COLOUR_COUNT, partColour } from '../drawing/colours.ts';
+import type { Study } from '../study/study.ts';
 
 /** The colour of every link's name: its part's on a mechanism, and otherwise one by its rank. */
 export function linkColours({

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { CONTROLS } from '../../i18n/controls.ts';
-import { say, type Language } from '../../i18n/language.ts';
-import { formatNumber } from '../../notation/format.ts';
-import { readNumber } from '../../notation/read-number.ts';
-import { attempt } from '../../notation/reading.ts';
-import type { Exact } from '../../solver/exact.ts';
+import { CONTROLS } from '../i18n/controls.ts';
+import { say, type Language } from '../i18n/language.ts';
+import { formatNumber } from '../notation/format.ts';
+import { readNumber } from '../notation/read-number.ts';
+import { attempt } from '../notation/reading.ts';
+import type { Exact } from '../solver/exact.ts';
 
 interface Props {
   label: string;

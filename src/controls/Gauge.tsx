@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Language } from '../../i18n/language.ts';
-import { formatNumber } from '../../notation/format.ts';
-import { SUFFIX_WORDS } from '../../notation/print-equation.ts';
-import type { Exact } from '../../solver/exact.ts';
+import type { Language } from '../i18n/language.ts';
+import { formatNumber } from '../notation/format.ts';
+import { SUFFIX_WORDS } from '../notation/print-equation.ts';
+import type { Exact } from '../solver/exact.ts';
 
 interface Props {
   lang: Language;

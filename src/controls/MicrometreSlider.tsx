@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { Language } from '../../i18n/language.ts';
-import type { Exact } from '../../solver/exact.ts';
-import { Slider } from '../controls/Slider.tsx';
-import { micrometreText, toMicrometres } from './micrometres.ts';
+import type { Language } from '../i18n/language.ts';
+import { micrometreText, toMicrometres } from '../notation/micrometres.ts';
+import type { Exact } from '../solver/exact.ts';
+import { Slider } from './Slider.tsx';
 
 interface Props {
   lang: Language;

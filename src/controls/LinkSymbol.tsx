@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { Language } from '../../i18n/language.ts';
-import { PREFIX_WORDS, SUFFIX_WORDS } from '../../notation/print-equation.ts';
-import type { Aspect } from '../../notation/symbols.ts';
-import { nameParts } from '../../notation/tex.ts';
+import type { Language } from '../i18n/language.ts';
+import { PREFIX_WORDS, SUFFIX_WORDS } from '../notation/print-equation.ts';
+import type { Aspect } from '../notation/symbols.ts';
+import { nameParts } from '../notation/tex.ts';
 
 interface Props {
   name: string;

@@ -1,4 +1,4 @@
-import { ONE, sum, type Exact } from '../solver/exact.ts';
+import { ONE, sum, type Exact } from '../../solver/exact.ts';
 
 const costOf = (tolerances: Exact[]): Exact => sum(tolerances.map((tolerance) => ONE.div(tolerance)));
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { exact, type Exact } from '../../solver/exact.ts';
+import { exact, type Exact } from '../solver/exact.ts';
 
 interface Props {
   label: ComponentChildren;
