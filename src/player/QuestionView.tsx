@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { BlocksView } from '../calculators/domains/BlocksView.tsx';
+import { BlocksView } from '../charts/blocks/BlocksView.tsx';
 import type { DrawnLink } from '../drawing/types.ts';
 import { GRADED } from '../i18n/graded.ts';
 import { isPlural, say } from '../i18n/language.ts';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
+import { milliradians, type Milliradians } from '../../charts/blocks/plain.ts';
 import { Plane, type Outline } from '../../charts/Plane.tsx';
 import type { Mark } from '../../charts/PlaneMarks.tsx';
 import { DOMAINS } from '../../i18n/domains.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import type { Polygon } from '../../solver/convex.ts';
-import { milliradians, type Milliradians } from './plain.ts';
 
 interface Props {
   lang: Language;

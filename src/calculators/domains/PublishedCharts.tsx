@@ -6,7 +6,7 @@ import { formatNumber } from '../../notation/format.ts';
 import { printer } from '../../notation/printer.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { EXCESSES, PUBLISHED_STACKS, PUBLISHED_TILTS } from './published-measurements.ts';
-import './domains.css';
+import './published.css';
 
 /** The rotations that Boutahari and others measured on ten parts. */
 export function PublishedTilts({ lang }: { lang: Language }): JSX.Element {

@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { BlocksView } from '../../charts/blocks/BlocksView.tsx';
+import { faceOf, milliradians, tiltOf, type Milliradians } from '../../charts/blocks/plain.ts';
 import { DOMAINS } from '../../i18n/domains.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { printer } from '../../notation/printer.ts';
@@ -7,12 +9,11 @@ import { minkowskiSum } from '../../solver/convex.ts';
 import { halfTurn, inclusionOf, parallelismDomain, stackDomain, stackTilt } from '../../solver/deviation-domain.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { Pinned } from '../common/Pinned.tsx';
-import { BlocksView } from './BlocksView.tsx';
 import { DomainChart, outlineOf } from './DomainChart.tsx';
 import { ParallelismVerdict } from './ParallelismVerdict.tsx';
-import { faceOf, milliradians, tiltOf, type Milliradians } from './plain.ts';
 import { numbered, type StackProps } from './stack.ts';
 import { TILT_REACH, tiltMark, TiltSliders } from './TiltControls.tsx';
+import './domains.css';
 
 /** Two blocks to tilt, each in its rhombus, and their stack in the Minkowski sum. */
 export function StackedBlocks({ lang, blocks: given, tolerance }: StackProps & { lang: Language }): JSX.Element {

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
+import type { Milliradians } from '../../charts/blocks/plain.ts';
 import type { Mark } from '../../charts/PlaneMarks.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { DOMAINS } from '../../i18n/domains.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { printer } from '../../notation/printer.ts';
-import type { Milliradians } from './plain.ts';
 
 export interface TiltProps {
   lang: Language;

@@ -1,16 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { BlocksView } from '../../charts/blocks/BlocksView.tsx';
+import { faceOf, tiltOf, type Milliradians, type PlainFace } from '../../charts/blocks/plain.ts';
 import { Slider } from '../../controls/Slider.tsx';
 import { DOMAINS } from '../../i18n/domains.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { printer } from '../../notation/printer.ts';
 import { inclusionOf, parallelismDomain } from '../../solver/deviation-domain.ts';
 import { Calculator } from '../common/Calculator.tsx';
-import { BlocksView } from './BlocksView.tsx';
 import { DomainChart, outlineOf } from './DomainChart.tsx';
 import { ParallelismVerdict } from './ParallelismVerdict.tsx';
-import { faceOf, tiltOf, type Milliradians, type PlainFace } from './plain.ts';
 import { TILT_REACH, tiltMark, TiltSliders } from './TiltControls.tsx';
+import './domains.css';
 
 /** One face moved by its torsor, and its point in the rhombus of a parallelism. */
 export function TiltedFace({ lang, face }: { lang: Language; face: PlainFace }): JSX.Element {

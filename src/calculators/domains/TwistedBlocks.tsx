@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { BlocksView } from '../../charts/blocks/BlocksView.tsx';
+import { faceOf, milliradians, tiltOf } from '../../charts/blocks/plain.ts';
 import { Readouts } from '../../controls/Readouts.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { DOMAINS } from '../../i18n/domains.ts';
@@ -9,11 +11,10 @@ import { parallelismDomain } from '../../solver/deviation-domain.ts';
 import { exact } from '../../solver/exact.ts';
 import { realParallelism, stackParallelism } from '../../solver/form-defect.ts';
 import { Calculator } from '../common/Calculator.tsx';
-import { BlocksView } from './BlocksView.tsx';
 import { DomainChart, outlineOf } from './DomainChart.tsx';
 import { ParallelismVerdict } from './ParallelismVerdict.tsx';
-import { faceOf, milliradians, tiltOf } from './plain.ts';
 import { numbered, type StackProps } from './stack.ts';
+import './domains.css';
 
 /** The same measured tilts on faces that are not flat: the stack settles elsewhere, and its parallelism grows. */
 export function TwistedBlocks({ lang, blocks: given, tolerance }: StackProps & { lang: Language }): JSX.Element {

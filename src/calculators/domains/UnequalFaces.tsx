@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { BlocksView } from '../../charts/blocks/BlocksView.tsx';
+import { faceOf, milliradians, type PlainFace } from '../../charts/blocks/plain.ts';
 import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { DOMAINS } from '../../i18n/domains.ts';
@@ -14,11 +16,10 @@ import {
   stackDomain,
 } from '../../solver/deviation-domain.ts';
 import { Calculator } from '../common/Calculator.tsx';
-import { BlocksView } from './BlocksView.tsx';
 import { DomainChart, outlineOf } from './DomainChart.tsx';
 import { ParallelismVerdict } from './ParallelismVerdict.tsx';
-import { faceOf, milliradians, type PlainFace } from './plain.ts';
 import { numbered, type StackProps } from './stack.ts';
+import './domains.css';
 
 const RANGES = { a: [20, 60, 5], b: [30, 80, 5], tolerance: [0, 0.06, 0.005] } as const;
 

@@ -5,8 +5,8 @@
  *
  * Both are data: without the size of the faces and the pairing of the parts, the second does not follow from the first.
  */
+import type { Milliradians } from '../../charts/blocks/plain.ts';
 import { exact, larger, smaller, sum } from '../../solver/exact.ts';
-import type { Milliradians } from './plain.ts';
 
 /** The rotations of parts 0 to 9. */
 export const PUBLISHED_TILTS: Milliradians[] = [

@@ -1,4 +1,5 @@
 /** The figures of the lesson on deviation domains, worked out while the site is built. */
+import { faceOf, milliradians, tiltOf } from '../../charts/blocks/plain.ts';
 import {
   halfTurn,
   inclusionOf,
@@ -10,7 +11,6 @@ import {
 } from '../../solver/deviation-domain.ts';
 import { exact } from '../../solver/exact.ts';
 import { stackParallelism } from '../../solver/form-defect.ts';
-import { faceOf, milliradians, tiltOf } from './plain.ts';
 import type { StackProps } from './stack.ts';
 
 export const lower = { a: 40, b: 80, tolerance: 0.04, tilt: [0.5, 0.2] } as const;

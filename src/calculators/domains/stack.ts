@@ -1,4 +1,4 @@
-import type { Milliradians, PlainFace } from './plain.ts';
+import type { Milliradians, PlainFace } from '../../charts/blocks/plain.ts';
 
 /** Two toleranced blocks, from the bottom up, and the parallelism asked of the top one. */
 export interface StackProps {

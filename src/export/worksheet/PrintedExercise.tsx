@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { BlocksView } from '../../calculators/domains/BlocksView.tsx';
+import { BlocksView } from '../../charts/blocks/BlocksView.tsx';
 import { say } from '../../i18n/language.ts';
 import { TABLES } from '../../i18n/questions.ts';
 import { DataTable } from '../../player/DataTable.tsx';

@@ -1,6 +1,6 @@
 /** What a question shows besides the mechanism: its batches, its blocks, and tables to look things up in. */
-import type { DrawnBlock } from '../../calculators/domains/block-shapes.ts';
-import { milliradians } from '../../calculators/domains/plain.ts';
+import type { DrawnBlock } from '../../charts/blocks/block-shapes.ts';
+import { milliradians } from '../../charts/blocks/plain.ts';
 import { colourClasses } from '../../controls/link-colours.ts';
 import { givenDimensions } from '../../grading/givens.ts';
 import { batchValue } from '../../grading/measure/batch-steps.ts';

@@ -2,7 +2,7 @@
  * What the player shows, as plain JSON in one language. A `Paper` is the public form of a variant: it holds no key,
  * seed or hint. `Feedback` and `WordedStep` are what marking gives back, wherever it ran.
  */
-import type { DrawnBlock } from '../../calculators/domains/block-shapes.ts';
+import type { DrawnBlock } from '../../charts/blocks/block-shapes.ts';
 import type { BudgetPart } from '../../charts/BudgetBar.tsx';
 import type { DiagramLink } from '../../drawing/ChainDiagram.tsx';
 import type { SizedLink } from '../../drawing/exaggerate.ts';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { shapesOf, type DrawnBlock, type Shape, type Surface } from './block-shapes.ts';
 import { FaceAxes, FaceSides } from './FaceLabels.tsx';
 import { cornersOf, line, loop, project, type Point3 } from './perspective.ts';
-import './domains.css';
+import './blocks.css';
 
 interface Props {
   /** What the picture shows, in a sentence. */
