@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { jsonSchema, SCHEMA_NAME } from '../../src/editor/json-schema.ts';
 import { bankFiles } from '../../src/files/load-study.ts';
+import { jsonSchema, SCHEMA_NAME } from '../../src/study/schema/json-schema.ts';
 import { guideSteps } from './guide.ts';
 
 const validate = new Ajv({ allowUnionTypes: true }).compile(jsonSchema());

@@ -1,9 +1,9 @@
 /** The format as a JSON Schema, for text editors and other tools. */
 import { z } from 'zod';
-import { dimensionSchema } from '../study/schema/dimension.ts';
-import { mechanismSchema } from '../study/schema/mechanism.ts';
-import { numberSchema } from '../study/schema/number.ts';
-import { FORMAT, studySchema } from '../study/schema/study.ts';
+import { dimensionSchema } from './dimension.ts';
+import { mechanismSchema } from './mechanism.ts';
+import { numberSchema } from './number.ts';
+import { FORMAT, studySchema } from './study.ts';
 
 /** The name of its file under `/schema/`, without extension. */
 export const SCHEMA_NAME = `format-${FORMAT}`;
