@@ -4,7 +4,7 @@ import { say } from '../i18n/language.ts';
 import { STATUSES } from '../i18n/marks.ts';
 import { PLAYER } from '../i18n/player.ts';
 import { formatNumber } from '../notation/format.ts';
-import { TONES } from './Verdict.tsx';
+import { TONES } from './FeedbackView.tsx';
 import type { Sitting } from './sitting.ts';
 
 /** A button a question, each with its verdict, and the mark so far. */

@@ -7,6 +7,7 @@ import { isPlural, say } from '../i18n/language.ts';
 import { PLAYER } from '../i18n/player.ts';
 import { TABLES } from '../i18n/questions.ts';
 import { formatNumber } from '../notation/format.ts';
+import { FeedbackView } from './FeedbackView.tsx';
 import { Givens } from './Givens.tsx';
 import { AnswerInput } from './inputs/AnswerInput.tsx';
 import type { PaperRequirement, WordedStep } from './paper/paper.ts';
@@ -16,7 +17,6 @@ import type { Sitting, Solution } from './sitting.ts';
 import { Steps } from './Steps.tsx';
 import { useEvidence } from './use-evidence.ts';
 import { tracedLinks, useTrace } from './use-trace.ts';
-import { Verdict } from './Verdict.tsx';
 
 /** The chain to draw: the given one, or else the student's own. */
 function chainOf(
@@ -115,7 +115,7 @@ export function QuestionView({ sitting, children }: { sitting: Sitting; children
           </div>
         </form>
         {state.feedback && !isFresh && <p class="hint">{say(PLAYER.edited, lang)}</p>}
-        <Verdict state={state} points={question.points} paper={paper} />
+        <FeedbackView state={state} points={question.points} paper={paper} />
         {children}
         {Evidence && state.feedback && <Evidence feedback={state.feedback} paper={paper} />}
         <div aria-live="polite">{state.hints.length > 0 && panel(say(PLAYER.hints, lang), state.hints)}</div>

@@ -7,9 +7,9 @@ import { say } from '../../i18n/language.ts';
 import { formatNumber } from '../../notation/format.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useStudy, type StudyProps } from '../props/use-study.ts';
+import { AllocationTable } from './AllocationTable.tsx';
 import { allocated, costOf, requirementsWith, shownDimensions, tolerancesOf } from './design.ts';
 import { Margins } from './Margins.tsx';
-import { ToleranceTable } from './ToleranceTable.tsx';
 
 const RULES = ['equal', 'weight', 'cost'] as const;
 const ROUNDINGS = ['micrometre', 'grade'] as const;
@@ -49,7 +49,7 @@ export function AllocationRules({ file, lang }: StudyProps): JSX.Element {
         />
       </div>
       <div class="design-halves">
-        <ToleranceTable lang={lang} rows={rows} scale={FULL_BAR} factor={by === 'weight' ? 'weight' : 'cost'} />
+        <AllocationTable lang={lang} rows={rows} scale={FULL_BAR} factor={by === 'weight' ? 'weight' : 'cost'} />
         <Margins lang={lang} requirements={requirementsWith(study, tolerances)} />
       </div>
       <Verdict title={say(ALLOCATING.index, lang, { index })}>{say(ALLOCATING.indexWhy, lang)}</Verdict>

@@ -8,9 +8,9 @@ import { lengthText } from '../../notation/length.ts';
 import { exact, larger, roundTo, smaller } from '../../solver/exact.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useStudy, type StudyProps } from '../props/use-study.ts';
+import { AllocationTable } from './AllocationTable.tsx';
 import { allocated, requirementsWith, shownDimensions } from './design.ts';
 import { Margins } from './Margins.tsx';
-import { ToleranceTable } from './ToleranceTable.tsx';
 
 const STEP = exact(0.005);
 
@@ -35,7 +35,7 @@ export function RisingLevel({ file, lang }: StudyProps): JSX.Element {
   return (
     <Calculator name="rising-level">
       <div class="design-halves">
-        <ToleranceTable lang={lang} rows={rows} scale={highest.valueOf()} />
+        <AllocationTable lang={lang} rows={rows} scale={highest.valueOf()} />
         <div>
           <Slider
             label={say(ALLOCATING.level, lang)}

@@ -18,7 +18,7 @@ import { withShares } from '../../solver/share.ts';
 import { solve, type Solution } from '../../solver/solve.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import { type ChainProps } from '../statistics/chain-props.ts';
+import type { StatisticalProps } from '../props/statistical-chain.ts';
 import { Bar } from '../worst-case/RangeChart.tsx';
 import { compared, type Compared } from './compared.ts';
 import './choice.css';
@@ -27,7 +27,7 @@ const [ROW, BAR] = [40, 11];
 const WIDEST = exact(0.05);
 
 /** One chain with one set of tolerances: the range that each method promises for it. */
-export function MethodRanges({ lang, chain }: ChainProps): JSX.Element {
+export function MethodRanges({ lang, chain }: StatisticalProps): JSX.Element {
   const given = useUnpacked(chain);
   const methods = useMemo(() => compared(given), [given]);
   const [tolerance, setTolerance] = useState(toleranceOf(given.links[0]!.size));

@@ -11,7 +11,7 @@ import { sigmaOf } from '../../solver/scatter.ts';
 import { batchLimitsOf } from '../../solver/semi-quadratic.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import { type ChainProps } from '../statistics/chain-props.ts';
+import type { StatisticalProps } from '../props/statistical-chain.ts';
 import { compared, receptionOf, type Compared } from './compared.ts';
 import './choice.css';
 
@@ -29,7 +29,7 @@ function demandOf({ id, equalShare, link }: Compared, lang: Language): string {
 }
 
 /** What each method asks of production when it has the whole budget, and whether it would take a given batch. */
-export function ProductionDemands({ lang, chain }: ChainProps): JSX.Element {
+export function ProductionDemands({ lang, chain }: StatisticalProps): JSX.Element {
   const given = useUnpacked(chain);
   const methods = useMemo(() => compared(given), [given]);
   const [sigma, setSigma] = useState(exact(0.004));

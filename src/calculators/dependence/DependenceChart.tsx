@@ -14,13 +14,13 @@ import { convolve } from '../../solver/convolution.ts';
 import { simulate } from '../../solver/monte-carlo.ts';
 import { randomChain } from '../../solver/random-chain.ts';
 import { spreadOf } from '../../solver/solve.ts';
-import type { NamedChain } from '../statistics/chain-props.ts';
+import type { StatisticalChain } from '../props/statistical-chain.ts';
 import { gapChart } from '../statistics/curves.ts';
 import { takenAsIndependent } from './independent.ts';
 
 interface Props {
   lang: Language;
-  requirement: NamedChain;
+  requirement: StatisticalChain;
   /** What the two ways of drawing the parts are called. */
   labels: [independent: Message, dependent: Message];
   /** The title of the axis, when the resultant is not a gap. */

@@ -15,12 +15,12 @@ import { worstCaseTolerance } from '../../solver/worst-case.ts';
 import type { Mechanism } from '../../study/schema/mechanism.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import { linkOf, type ChainProps } from '../statistics/chain-props.ts';
+import { linkOf, type StatisticalProps } from '../props/statistical-chain.ts';
 import { DependenceChart } from './DependenceChart.tsx';
 import { leverFactor } from './lever.ts';
 import { LeverDrawing } from './LeverDrawing.tsx';
 
-interface Props extends ChainProps {
+interface Props extends StatisticalProps {
   mechanism: Mechanism;
   /** The links that hold the position and the parallelism of the post's top face. */
   position: string;

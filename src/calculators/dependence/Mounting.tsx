@@ -14,10 +14,10 @@ import { partOf } from '../../solver/mechanism.ts';
 import type { Mechanism } from '../../study/schema/mechanism.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import { linkOf, type ChainProps } from '../statistics/chain-props.ts';
+import { linkOf, type StatisticalProps } from '../props/statistical-chain.ts';
 import { DependenceChart } from './DependenceChart.tsx';
 
-export interface MountingProps extends ChainProps {
+export interface MountingProps extends StatisticalProps {
   kind: keyof typeof MOUNTINGS;
   mechanism: Mechanism;
   condition: DrawnCondition;

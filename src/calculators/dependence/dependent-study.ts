@@ -9,7 +9,7 @@ import { randomChain } from '../../solver/random-chain.ts';
 import { solve, type Solution } from '../../solver/solve.ts';
 import { resultantSigma } from '../../solver/statistical.ts';
 import type { Mechanism } from '../../study/schema/mechanism.ts';
-import { linkOf, type ChainProps, type NamedChain } from '../statistics/chain-props.ts';
+import { linkOf, type StatisticalProps, type StatisticalChain } from '../props/statistical-chain.ts';
 import { StatisticalStudy } from '../statistics/statistical-study.ts';
 import { takenAsIndependent } from './independent.ts';
 import type { MountingProps } from './Mounting.tsx';
@@ -19,7 +19,7 @@ const partOfLink = (name: string): string => name.replace(/^\D+/, '');
 
 /** A study whose first requirement has dependent links, and may be a written chain with a mechanism as its picture. */
 export class DependentStudy extends StatisticalStudy {
-  override get requirement(): NamedChain {
+  override get requirement(): StatisticalChain {
     const { mechanism } = this;
     const { name, method, min, max, links } = [...this.study.requirements.values()][0]!;
     const named = links.map((link) => ({
@@ -27,7 +27,7 @@ export class DependentStudy extends StatisticalStudy {
       label: pickText(mechanism.parts[partOfLink(link.name)]?.name, this.lang),
       colour: `link-${partColour(mechanism, partOfLink(link.name))}`,
     }));
-    return { name, method, min, max, links: named } as NamedChain;
+    return { name, method, min, max, links: named } as StatisticalChain;
   }
 
   get mechanism(): Mechanism {
@@ -47,7 +47,7 @@ export class DependentStudy extends StatisticalStudy {
   }
 
   /** The props of a calculator that draws the mechanism itself. */
-  get drawn(): ChainProps & { mechanism: Mechanism } {
+  get drawn(): StatisticalProps & { mechanism: Mechanism } {
     return { ...this.chain, mechanism: this.mechanism };
   }
 

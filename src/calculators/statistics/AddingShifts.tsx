@@ -15,14 +15,18 @@ import { withShares } from '../../solver/share.ts';
 import { solve } from '../../solver/solve.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import { type ChainProps } from './chain-props.ts';
+import type { StatisticalProps } from '../props/statistical-chain.ts';
 import { bellOf, gapChart } from './curves.ts';
 import { RangeVerdict } from './RangeVerdict.tsx';
 
 const WAYS = ['arithmetic', 'statistical'] as const;
 
 /** Equal links of known σ: the resultant with its mean pushed to either side by the setting ranges. */
-export function AddingShifts({ chain: packed, lang, knownSigma }: ChainProps & { knownSigma: number }): JSX.Element {
+export function AddingShifts({
+  chain: packed,
+  lang,
+  knownSigma,
+}: StatisticalProps & { knownSigma: number }): JSX.Element {
   const drawn = useUnpacked(packed);
   const budget = drawn.max.sub(drawn.min);
   const [shifts, setShifts] = useState<StatisticalMethod['shifts']>('arithmetic');

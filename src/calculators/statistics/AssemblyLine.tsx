@@ -18,7 +18,7 @@ import { simulate } from '../../solver/monte-carlo.ts';
 import { randomChain } from '../../solver/random-chain.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import { linkOf, type DrawnChainProps, type NamedChain } from './chain-props.ts';
+import { linkOf, type DrawnStatisticalProps, type StatisticalChain } from '../props/statistical-chain.ts';
 import { gapChart, worstCaseSpan } from './curves.ts';
 import { useCountUp } from './use-count-up.ts';
 
@@ -26,8 +26,8 @@ const STYLE = { decimals: 3 };
 const MOST = 100_000;
 
 interface OneProps {
-  route: DrawnChainProps['route'];
-  requirement: NamedChain;
+  route: DrawnStatisticalProps['route'];
+  requirement: StatisticalChain;
   assembly: BuiltAssembly;
   rank: number;
   lang: Language;
@@ -78,7 +78,7 @@ function OneAssembly({
 }
 
 /** Parts drawn at random and assembled: one mechanism on its drawing, and all those built so far in a histogram. */
-export function AssemblyLine({ chain: packed, route, lang }: DrawnChainProps): JSX.Element {
+export function AssemblyLine({ chain: packed, route, lang }: DrawnStatisticalProps): JSX.Element {
   const requirement = useUnpacked(packed);
   const [{ seed, count }, setRun] = useState({ seed: 1, count: 1 });
   const chain = useMemo(() => randomChain(requirement), [requirement]);

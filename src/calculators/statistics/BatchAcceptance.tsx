@@ -13,13 +13,13 @@ import { toleranceOf } from '../../solver/chain.ts';
 import { exact } from '../../solver/exact.ts';
 import { batchFaults, batchLimitsOf } from '../../solver/semi-quadratic.ts';
 import { Calculator } from '../common/Calculator.tsx';
+import { linkOf, type StatisticalProps } from '../props/statistical-chain.ts';
 import { BatchChart } from './BatchChart.tsx';
 import { BatchVerdict } from './BatchVerdict.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import { linkOf, type ChainProps } from './chain-props.ts';
 import { bellOf } from './curves.ts';
 
-interface Props extends ChainProps {
+interface Props extends StatisticalProps {
   link: string;
   /** The σ of the process, for the model that knows it. */
   knownSigma: number;

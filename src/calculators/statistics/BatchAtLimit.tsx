@@ -18,13 +18,13 @@ import { ONE, ZERO } from '../../solver/exact.ts';
 import { randomChain } from '../../solver/random-chain.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import { linkOf, type ChainProps } from './chain-props.ts';
+import { linkOf, type StatisticalProps } from '../props/statistical-chain.ts';
 import { gapChart } from './curves.ts';
 import { equalShares } from './equal-shares.ts';
 import { probabilisticModels } from './probabilistic-models.ts';
 
 /** Tolerances as wide as a model allows, then one batch whose parts all have the same size, up to their limit. */
-export function BatchAtLimit({ chain: packed, lang, link: name }: ChainProps & { link: string }): JSX.Element {
+export function BatchAtLimit({ chain: packed, lang, link: name }: StatisticalProps & { link: string }): JSX.Element {
   const chain = useUnpacked(packed);
   const models = probabilisticModels(lang);
   const [chosen, setChosen] = useState(0);

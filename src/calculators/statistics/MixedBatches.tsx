@@ -13,10 +13,10 @@ import { exact, HALF, ONE } from '../../solver/exact.ts';
 import { batchFaults, batchLimitsOf } from '../../solver/semi-quadratic.ts';
 import { total } from '../../solver/statistical.ts';
 import { Calculator } from '../common/Calculator.tsx';
+import { linkOf, type StatisticalProps } from '../props/statistical-chain.ts';
 import { BatchChart } from './BatchChart.tsx';
 import { BatchVerdict } from './BatchVerdict.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import { linkOf, type ChainProps } from './chain-props.ts';
 import { bellOf } from './curves.ts';
 
 const NAMES = ['A', 'B'];
@@ -28,7 +28,7 @@ export function MixedBatches({
   lang,
   link: name,
   sigma,
-}: ChainProps & { link: string; sigma: number }): JSX.Element {
+}: StatisticalProps & { link: string; sigma: number }): JSX.Element {
   const link = linkOf(useUnpacked(packed), name);
   const limits = batchLimitsOf(link);
   const reach = limits.settingRange.div(2);

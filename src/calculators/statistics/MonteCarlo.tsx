@@ -15,7 +15,7 @@ import type { Simulated } from '../../solver/monte-carlo.ts';
 import { randomChain } from '../../solver/random-chain.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import { type ChainProps } from './chain-props.ts';
+import type { StatisticalProps } from '../props/statistical-chain.ts';
 import { gapChart, worstCaseSpan } from './curves.ts';
 
 const COUNTS = [
@@ -37,7 +37,7 @@ function summary({ failures, count, seed }: Simulated, lang: Language): string {
 }
 
 /** A simulation that can be stopped, with its standard error, beside the exact answer. Each run has a new seed. */
-export function MonteCarlo({ chain: packed, lang }: ChainProps): JSX.Element {
+export function MonteCarlo({ chain: packed, lang }: StatisticalProps): JSX.Element {
   const requirement = useUnpacked(packed);
   const chain = useMemo(() => randomChain(requirement), [requirement]);
   const law = useMemo(() => convolve(chain), [chain]);

@@ -13,15 +13,15 @@ import { toleranceOf } from '../../solver/chain.ts';
 import { withBatch } from '../../solver/delivered-batch.ts';
 import { exact, roundTo, ZERO } from '../../solver/exact.ts';
 import { Calculator } from '../common/Calculator.tsx';
+import { linkOf, type StatisticalProps } from '../props/statistical-chain.ts';
 import { BatchChart } from './BatchChart.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import { linkOf, type ChainProps } from './chain-props.ts';
 import { bellOf, gapChart } from './curves.ts';
 
 const STEP = exact(0.001);
 
 /** One batch moved and narrowed in its tolerance: its Cp and Cpk, and what it does to the assemblies. */
-export function OffCentreBatch({ chain: packed, lang, link: name }: ChainProps & { link: string }): JSX.Element {
+export function OffCentreBatch({ chain: packed, lang, link: name }: StatisticalProps & { link: string }): JSX.Element {
   const chain = useUnpacked(packed);
   const { size, colour } = linkOf(chain, name);
   const tolerance = toleranceOf(size);

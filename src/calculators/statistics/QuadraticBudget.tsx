@@ -16,12 +16,12 @@ import { solve } from '../../solver/solve.ts';
 import { worstCaseTolerance } from '../../solver/worst-case.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import { type ChainProps } from './chain-props.ts';
+import type { StatisticalProps } from '../props/statistical-chain.ts';
 import { bellOf, gapChart, worstCaseSpan } from './curves.ts';
 import { RangeVerdict } from './RangeVerdict.tsx';
 
 /** The tolerances of a chain of independent links, what each contributes, and the resultant against its limits. */
-export function QuadraticBudget({ chain: packed, lang }: ChainProps): JSX.Element {
+export function QuadraticBudget({ chain: packed, lang }: StatisticalProps): JSX.Element {
   const drawn = useUnpacked(packed);
   const [shares, setShares] = useState<Shares>(new Map());
   const chain = withShares(drawn, shares);

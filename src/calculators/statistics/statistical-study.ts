@@ -17,7 +17,12 @@ import type { DimensionEntry } from '../../study/schema/dimension.ts';
 import type { RequirementEntry } from '../../study/schema/requirement.ts';
 import { routed } from '../props/routed.ts';
 import { pack } from '../props/packed.ts';
-import { linkOf, type ChainProps, type DrawnChainProps, type NamedChain } from './chain-props.ts';
+import {
+  linkOf,
+  type StatisticalProps,
+  type DrawnStatisticalProps,
+  type StatisticalChain,
+} from '../props/statistical-chain.ts';
 import { equalShares } from './equal-shares.ts';
 
 const withEach = <Entry>(entries: Record<string, Entry>, keys: Partial<Entry>): Record<string, Entry> =>
@@ -26,7 +31,7 @@ const withEach = <Entry>(entries: Record<string, Entry>, keys: Partial<Entry>): 
 /** A lesson's study, seen through its first requirement, which lies on a mechanism and has two limits. */
 export class StatisticalStudy extends LessonStudy {
   /** The requirement, its links named and coloured. */
-  get requirement(): NamedChain {
+  get requirement(): StatisticalChain {
     const { mechanism, requirement, steps } = routed(this.study);
     const links = steps.map(({ name, part, colour }) => ({
       ...linkOf(requirement, name),
@@ -36,16 +41,16 @@ export class StatisticalStudy extends LessonStudy {
     }));
     const { name, method } = requirement;
     const limits = { min: this.required(name, 'min'), max: this.required(name, 'max') };
-    return { name, method, ...limits, links: links.sort((a, b) => a.rank - b.rank) } as NamedChain;
+    return { name, method, ...limits, links: links.sort((a, b) => a.rank - b.rank) } as StatisticalChain;
   }
 
   /** The props of a calculator that calls `useUnpacked`. */
-  get chain(): ChainProps {
+  get chain(): StatisticalProps {
     return { lang: this.lang, chain: pack(this.requirement) };
   }
 
   /** The same, for a calculator that also draws the mechanism. */
-  get drawnChain(): DrawnChainProps {
+  get drawnChain(): DrawnStatisticalProps {
     const { mechanism, condition, steps } = routed(this.study);
     return { ...this.chain, route: { mechanism, condition, steps } };
   }

@@ -7,7 +7,7 @@ import { COLUMNS } from '../../i18n/classroom.ts';
 import { STATUSES } from '../../i18n/marks.ts';
 import { SCRIPT, TEACH } from '../../i18n/teach.ts';
 import { ExerciseView } from '../../player/ExerciseView.tsx';
-import { TONES } from '../../player/Verdict.tsx';
+import { TONES } from '../../player/FeedbackView.tsx';
 import { RichText } from '../../player/RichText.tsx';
 import type { QuestionState } from '../../player/sitting.ts';
 import { Field, Labelled } from '../../portal/Form.tsx';

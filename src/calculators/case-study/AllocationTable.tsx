@@ -20,9 +20,9 @@ interface Props {
 }
 
 /** The tolerance of each free dimension, as a bar and to the micrometre below, with the requirement that limits it. */
-export function ToleranceTable({ lang, rows, scale, factor }: Props): JSX.Element {
+export function AllocationTable({ lang, rows, scale, factor }: Props): JSX.Element {
   return (
-    <table class="data-table design-table tolerance-table">
+    <table class="data-table design-table allocation-table">
       <thead>
         <tr>
           <th scope="col">{say(ALLOCATING.dimension, lang)}</th>

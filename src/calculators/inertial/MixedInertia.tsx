@@ -29,7 +29,7 @@ const ARC_SHARES = Array.from({ length: 33 }, (_, index) => ratio(index ** 2 * (
 const pointOf = (batch: Batch): Point => [batch.offset.valueOf(), batchSigma(batch)];
 
 /** Two batches poured into one bin: the mix never leaves a half-disc that holds both. */
-export function MixedBatches({ presets, ...props }: Props): JSX.Element {
+export function MixedInertia({ presets, ...props }: Props): JSX.Element {
   const { lang, maxInertia, tolerance } = props;
   const [settings, setSettings] = useState(presets[0]!.settings.map(settingOf));
   const [share, setShare] = useState(HALF);

@@ -18,7 +18,15 @@ export const TONES: Record<Status, string> = {
 };
 
 /** The verdict on the last answer with its diagnoses. The live region stays in place, so that it is announced. */
-export function Verdict({ state, points, paper }: { state: QuestionState; points: number; paper: Paper }): JSX.Element {
+export function FeedbackView({
+  state,
+  points,
+  paper,
+}: {
+  state: QuestionState;
+  points: number;
+  paper: Paper;
+}): JSX.Element {
   const { feedback, attempts } = state;
   const { lang } = paper;
   const earned = (score: number): string =>

@@ -2,24 +2,24 @@
 import type { Language } from '../../i18n/language.ts';
 import type { Link, Requirement, StatisticalMethod } from '../../solver/chain.ts';
 import type { Exact } from '../../solver/exact.ts';
-import type { Packed } from '../props/packed.ts';
-import type { DrawingProps } from '../props/routed.ts';
-import type { ShownLink } from '../props/shown-chain.ts';
+import type { Packed } from './packed.ts';
+import type { DrawingProps } from './routed.ts';
+import type { ShownLink } from './shown-chain.ts';
 
 /** A statistical requirement with both its limits. */
-export interface NamedChain extends Requirement {
+export interface StatisticalChain extends Requirement {
   links: ShownLink[];
   method: StatisticalMethod;
   min: Exact;
   max: Exact;
 }
 
-export interface ChainProps {
+export interface StatisticalProps {
   lang: Language;
-  chain: Packed<NamedChain>;
+  chain: Packed<StatisticalChain>;
 }
 
-export interface DrawnChainProps extends ChainProps {
+export interface DrawnStatisticalProps extends StatisticalProps {
   route: DrawingProps;
 }
 
