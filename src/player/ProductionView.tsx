@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { DistributionChart } from '../charts/DistributionChart.tsx';
 import { say } from '../i18n/language.ts';
 import { BUILD } from '../i18n/questions.ts';
-import { AssemblyView } from './CounterExampleView.tsx';
+import { AssemblyView } from './AssemblyView.tsx';
 import { DataTable } from './DataTable.tsx';
 import type { Paper, Production } from './paper/paper.ts';
 import { RichText } from './RichText.tsx';

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { LimitLine } from '../../charts/Annotations.tsx';
 import { XAxis } from '../../charts/Axis.tsx';
+import { Bar } from '../../charts/Bar.tsx';
 import { around, frameOf } from '../../charts/frame.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { MicrometreSlider } from '../../controls/MicrometreSlider.tsx';
@@ -19,7 +20,6 @@ import { solve, type Solution } from '../../solver/solve.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
 import type { StatisticalProps } from '../props/statistical-chain.ts';
-import { Bar } from '../worst-case/RangeChart.tsx';
 import { compared, type Compared } from './compared.ts';
 import './choice.css';
 

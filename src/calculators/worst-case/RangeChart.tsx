@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { LimitLine, ROW_HEIGHT, SpanLine } from '../../charts/Annotations.tsx';
 import { XAxis } from '../../charts/Axis.tsx';
-import { frameOf, percent, type Frame, type Interval } from '../../charts/frame.ts';
+import { Bar } from '../../charts/Bar.tsx';
+import { frameOf, type Frame, type Interval } from '../../charts/frame.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { say, type Language } from '../../i18n/language.ts';
 import { RANGE } from '../../i18n/worst-case.ts';
@@ -10,20 +11,6 @@ import { lengthText } from '../../notation/length.ts';
 import type { Requirement } from '../../solver/chain.ts';
 import { solve } from '../../solver/solve.ts';
 import './worst-case.css';
-
-interface BarProps {
-  frame: Frame;
-  from: number;
-  to: number;
-  y: number;
-  height: number;
-  class: string;
-}
-
-/** A rectangle between two values; nothing when they are the wrong way round. */
-export function Bar({ frame, from, to, ...rest }: BarProps): JSX.Element | null {
-  return to < from ? null : <rect {...rest} x={frame.x(from)} width={percent(frame.across(to) - frame.across(from))} />;
-}
 
 interface Props {
   requirement: Requirement;

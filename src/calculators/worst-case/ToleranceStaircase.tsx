@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { ROW_HEIGHT } from '../../charts/Annotations.tsx';
+import { Bar } from '../../charts/Bar.tsx';
 import { around, type Frame } from '../../charts/frame.ts';
 import { labelOf } from '../../drawing/label.ts';
 import { MathLabel } from '../../drawing/MathLabel.tsx';
@@ -16,7 +17,7 @@ import type { ShownLink } from '../props/shown-chain.ts';
 import { LinkSlider } from './LinkSlider.tsx';
 import { useUnpacked } from '../props/packed.ts';
 import type { ChainProps } from '../props/shown-chain.ts';
-import { Bar, RangeChart } from './RangeChart.tsx';
+import { RangeChart } from './RangeChart.tsx';
 import { RunVerdict } from './RunVerdict.tsx';
 
 const WIDEST = 0.3;
