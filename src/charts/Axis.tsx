@@ -5,7 +5,7 @@ import { formatCount } from '../i18n/share.ts';
 import { formatNumber } from '../notation/format.ts';
 import { ticksOf, type Frame, type Interval } from './frame.ts';
 
-export interface Tick {
+interface Tick {
   value: number;
   label: string;
 }
@@ -15,8 +15,6 @@ interface Props {
   lang: Language;
   /** With its unit. */
   title: string;
-  /** Round values by default. */
-  ticks?: Tick[] | undefined;
 }
 
 function roundTicks(domain: Interval, count: number, lang: Language, upright = false): Tick[] {
@@ -34,8 +32,8 @@ function roundTicks(domain: Interval, count: number, lang: Language, upright = f
 const PHONE_CHARACTERS = 42;
 
 /** The horizontal axis, under the plot. */
-export function XAxis({ frame, lang, title, ticks: given }: Props): JSX.Element {
-  const ticks = useMemo(() => given ?? roundTicks(frame.xDomain, 10, lang), [given, lang, ...frame.xDomain]);
+export function XAxis({ frame, lang, title }: Props): JSX.Element {
+  const ticks = useMemo(() => roundTicks(frame.xDomain, 10, lang), [lang, ...frame.xDomain]);
   const { x, bottom } = frame;
   const crowded = ticks.length * (1 + Math.max(...ticks.map(({ label }) => label.length))) > PHONE_CHARACTERS;
   // Of round values, keep the rounder half: 0.1 and 0.2 rather than 0.05 and 0.15.
@@ -60,8 +58,8 @@ export function XAxis({ frame, lang, title, ticks: given }: Props): JSX.Element 
 }
 
 /** The vertical axis with its grid, for an `indented` plot. Draw it first, so that the grid lies behind. */
-export function YAxis({ frame, lang, title, ticks: given }: Props): JSX.Element {
-  const ticks = useMemo(() => given ?? roundTicks(frame.yDomain, 6, lang, true), [given, lang, ...frame.yDomain]);
+export function YAxis({ frame, lang, title }: Props): JSX.Element {
+  const ticks = useMemo(() => roundTicks(frame.yDomain, 6, lang, true), [lang, ...frame.yDomain]);
   const { y, top, bottom } = frame;
   return (
     <g>

@@ -14,7 +14,7 @@ export interface BudgetPart {
   fixed?: boolean;
 }
 
-export interface BudgetBarProps {
+interface Props {
   lang: Language;
   unit: string;
   budget: number;
@@ -27,7 +27,7 @@ const OVERRUN = 1.25;
 const NAMED = 0.06;
 
 /** What each link takes of a requirement's tolerance, against the budget. */
-export function BudgetBar({ lang, unit, budget, parts }: BudgetBarProps): JSX.Element {
+export function BudgetBar({ lang, unit, budget, parts }: Props): JSX.Element {
   const spent = Number(parts.reduce((total, { value }) => total + value, 0).toPrecision(12));
   const scale = Math.max(budget * OVERRUN, spent) || 1;
   const length = (value: number): string => `${formatNumber(value, lang, { atMost: 4 })}\u00a0${unit}`;

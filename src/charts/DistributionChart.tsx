@@ -8,7 +8,7 @@ import type { Side } from '../solver/chain.ts';
 import type { Exact } from '../solver/exact.ts';
 import type { Histogram } from '../solver/monte-carlo.ts';
 import { LimitLine, Pointer, ROW_HEIGHT, SpanLine, type Span } from './Annotations.tsx';
-import { XAxis, YAxis, type Tick } from './Axis.tsx';
+import { XAxis, YAxis } from './Axis.tsx';
 import { frameOf, percent, unitPath, type Frame, type Interval } from './frame.ts';
 import { Legend, type Look, type Series } from './Legend.tsx';
 import { Plot, Stretched } from './Plot.tsx';
@@ -49,7 +49,6 @@ interface Props {
   unit?: string;
   /** Another title for the vertical axis, or false for no such axis. */
   yTitle?: string | false;
-  ticks?: Tick[];
   /** Of the plot alone, in pixels. */
   height?: number;
   /** More marks, drawn on top. */
@@ -192,7 +191,7 @@ export function DistributionChart(props: Props): JSX.Element {
           <path class={`chart-${histogram && index === 0 ? 'bars' : look} ${colour}`} d={d} />
         ))}
       </Stretched>
-      <XAxis frame={frame} lang={lang} title={props.title} ticks={props.ticks} />
+      <XAxis frame={frame} lang={lang} title={props.title} />
       {limits.map(
         (limit) => clamped(limit.value) === frame.across(limit.value) && <LimitLine frame={frame} {...limit} />,
       )}

@@ -4,7 +4,6 @@ import { formatNumber } from '../notation/format.ts';
 import { frameOf, percent, ticksOf, type Frame, type Interval } from './frame.ts';
 import { Legend, type Look } from './Legend.tsx';
 import { PlaneMarks, type Mark, type Point } from './PlaneMarks.tsx';
-import './charts.css';
 import './plane.css';
 
 export interface Outline {

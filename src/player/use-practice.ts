@@ -29,7 +29,7 @@ const submittedIn = (work: VariantWork): Map<string, string> =>
   new Map(Object.entries(work.questions).map(([id, { submitted }]) => [id, submitted]));
 
 /** The mark from 0 to 1, counting nothing for a question whose solution was read first. */
-export function unaidedScore(study: Study, work: VariantWork): number {
+function unaidedScore(study: Study, work: VariantWork): number {
   const { marks } = gradeExercise(study, submittedIn(work));
   const earned = study.questions
     .filter(({ id }) => !workOn(work, id).helped)

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Simulated } from '../solver/monte-carlo.ts';
 import type { Job } from './job.ts';
 
-export interface SimulationState {
+interface SimulationState {
   status: 'idle' | 'running' | 'done' | 'cancelled' | 'failed';
   /** From 0 to 1. */
   progress: number;

@@ -15,7 +15,7 @@ const SHOWN = [
   'inertial-random',
 ] as const;
 
-export type ShownMethod = (typeof SHOWN)[number];
+type ShownMethod = (typeof SHOWN)[number];
 
 export interface Compared extends Comparison {
   id: ShownMethod;

@@ -6,7 +6,7 @@ import { DOMAINS } from '../../i18n/domains.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { printer } from '../../notation/printer.ts';
 
-export interface TiltProps {
+interface TiltProps {
   lang: Language;
   /** Whose tilt it is. */
   name: string;

@@ -22,7 +22,7 @@ interface Props extends Specification {
 }
 
 /** How far δ and σ go, and by what step, as multiples of the largest inertia. */
-export const REACH = { offset: 2, sigma: 2, step: 0.05 };
+const REACH = { offset: 2, sigma: 2, step: 0.05 };
 
 /** One of those multiples, in millimetres. */
 export const reachOf = (what: keyof typeof REACH, maxInertia: number): number =>

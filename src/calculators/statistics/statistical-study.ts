@@ -15,8 +15,9 @@ import { batchLimitsOf, type BatchLimits } from '../../solver/semi-quadratic.ts'
 import { buildStudy } from '../../study/build-study.ts';
 import type { DimensionEntry } from '../../study/schema/dimension.ts';
 import type { RequirementEntry } from '../../study/schema/requirement.ts';
-import { routed } from '../props/routed.ts';
+import { drawingProps } from '../props/lesson-props.ts';
 import { pack } from '../props/packed.ts';
+import { routed } from '../props/routed.ts';
 import {
   linkOf,
   type StatisticalProps,
@@ -51,8 +52,7 @@ export class StatisticalStudy extends LessonStudy {
 
   /** The same, for a calculator that also draws the mechanism. */
   get drawnChain(): DrawnStatisticalProps {
-    const { mechanism, condition, steps } = routed(this.study);
-    return { ...this.chain, route: { mechanism, condition, steps } };
+    return { ...this.chain, route: drawingProps(this) };
   }
 
   /** The same study with these keys set on every dimension, and those on every requirement. */

@@ -4,7 +4,7 @@ import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';
 
-export interface SymbolKey {
+interface SymbolKey {
   /** What the key types, with its spaces. */
   text: string;
   face?: ComponentChildren;
