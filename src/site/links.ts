@@ -12,6 +12,11 @@ export function href(lang: Language, ...segments: string[]): string {
   return rootHref(`${[lang, ...segments].join('/')}/`);
 }
 
+/** The `getStaticPaths` of a page that exists once in each language. */
+export function languagePaths(): { params: { lang: string } }[] {
+  return LANGUAGES.map((lang) => ({ params: { lang } }));
+}
+
 /** The segments of a page's address after the base path; the first is its language. */
 export function segmentsOf(url: URL): string[] {
   return url.pathname.slice(BASE.length).split('/').filter(Boolean);
