@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { bankFiles } from '../../src/files/load-study.ts';
 import { jsonSchema, SCHEMA_NAME } from '../../src/study/schema/json-schema.ts';
-import { guideSteps } from './guide.ts';
+import { guideSteps } from '../editor/guide.ts';
 
 const validate = new Ajv({ allowUnionTypes: true }).compile(jsonSchema());
 const errorsIn = (text: string) => (validate(parse(text, { merge: true })) ? [] : validate.errors);
