@@ -177,6 +177,23 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
     en: 'First take out the given {tolerance|tolerances} of {links}.',
   },
   'share/floors': { fr: 'Les procédés fixent des planchers.', en: 'The processes set floors.' },
+  'share/held': {
+    fr: 'Un simple partage mettrait {links} sous {son|leur} plancher : on {l’y|les y} fixe.',
+    en: 'Plain sharing would put {links} under {its floor|their floors}, so hold {it|them} there.',
+  },
+  'share/tie': {
+    fr: 'Une seule inégalité pour plusieurs inconnues : on les exprime toutes avec la première.',
+    en: 'There is one inequality for several unknowns: express them all in terms of the first.',
+  },
+  'share/square': { fr: "On élève au carré pour isoler l'inconnue.", en: 'Square both sides to isolate the unknown.' },
+  'share/linear': {
+    fr: "La racine est connue : l'inégalité est du premier degré.",
+    en: 'The root is known, so the inequality is linear.',
+  },
+  'share/trial': {
+    fr: "Le plus court est de procéder par essais : on augmente les inconnues ensemble, tant que l'inégalité tient.",
+    en: 'The quickest way is by trial: raise the unknowns together for as long as the inequality holds.',
+  },
   'share/equal': {
     fr: "Une solution parmi d'autres : des parts égales, arrondies par défaut s'il le faut.",
     en: 'One solution among many: equal shares, rounded down where need be.',

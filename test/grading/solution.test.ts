@@ -38,3 +38,43 @@ test('the solution shows the dominant link largest when it has the smaller σ bu
   const [{ equations }] = solutionOf(study.questions[0], study);
   expect(equations.map(({ sides }) => valueOf(sides.at(-1)))).toEqual([0.2, 0.1]);
 });
+
+const measured = { size: '15', model: 'semi-quadratic', sigma: 0.01 };
+const allocationSteps = (dimensions, method) => {
+  const study = studyOf({
+    dimensions,
+    requirements: { J: { chain: 'a - b - c', min: 0, max: 0.5, ...method } },
+    questions: { share: { ask: 'allocation', of: 'J', free: ['a', 'b'] } },
+  });
+  return solutionOf(study.questions[0], study);
+};
+
+// By hand: 0.3² + x² + (k·x)² ≤ 0.5², times 3 under the root for uniform links; 6·√(0.05² + 2x²) ≤ 0.5 for inertias;
+// 2·(x − 0.06) + 6·√(3 × 0.01²) ≤ 0.5 for shifts.
+test.each([
+  ['equal shares', { a: '20', b: '10', c: '9,75 ±0,15' }, 'statistical', 0.4 / Math.SQRT2],
+  ['weights', { a: '20', b: { size: '10', weight: 2 }, c: '9,75 ±0,15' }, 'statistical', 0.4 / Math.sqrt(5)],
+  ['a uniform link', { a: { size: '20', model: 'uniform' }, b: '10', c: '9,75 ±0,15' }, 'statistical', 0.2],
+  ['a floor', { a: { size: '20', minTolerance: 0.32 }, b: '10', c: '9,75 ±0,15' }, 'statistical', 0.24],
+  [
+    'shifts alone',
+    { a: measured, b: measured, c: '9,75 ±0,03' },
+    'statistical',
+    (0.5 + 0.12 - 0.06 * Math.sqrt(3)) / 2,
+  ],
+  ['inertias', { a: '20', b: '10', c: '9,75 (0,05)' }, 'inertial', 0.4 / 6 / Math.SQRT2],
+])('the solution of an allocation solves its inequality: %s', (_, dimensions, method, most) => {
+  const { equations } = allocationSteps(dimensions, { method }).find(({ code }) =>
+    ['share/square', 'share/linear'].includes(code),
+  );
+  const [, formula, result] = equations.at(-1).sides;
+  expect(valueOf(formula)).toBeCloseTo(most, 4);
+  expect(valueOf(result)).toBeCloseTo(most, 4);
+});
+
+test('the solution of an allocation squares nothing when shifts add outside the root', () => {
+  const dimensions = { a: measured, b: '10', c: '9,75 ±0,15' };
+  const codes = allocationSteps(dimensions, { method: 'statistical' }).map(({ code }) => code);
+  expect(codes).toContain('share/trial');
+  expect(codes).not.toContain('share/square');
+});

@@ -11,6 +11,7 @@ import { allocationKey, printShares } from './allocation-key.ts';
 import { readAllocation } from './read-allocation.ts';
 import type { AllocationAnswer } from './read-allocation.ts';
 import { scoreAllocation } from './score-allocation.ts';
+import { solveInequality } from './solve-inequality.ts';
 
 function solution(question: AllocationQuestion, study: Study): Step[] {
   const { requirement, free } = question;
@@ -36,6 +37,7 @@ function solution(question: AllocationQuestion, study: Study): Step[] {
       : 'share/equal';
   return [
     ...steps,
+    ...(requirement.method.kind === 'worst-case' ? [] : solveInequality(question)),
     { code, equations: [...shares].map(([name, share]) => equation(symbol(name, aspect), number(share))) },
     { code: 'share/check', equations: [calculationOf(withShares(requirement, shares), 'tolerance')] },
   ];
