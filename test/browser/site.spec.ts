@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { outDir } from '../../src/server/settings.ts';
-import { builtPages, hydrate } from './support/pages.ts';
+import { builtPages, hydrate, layOutAll } from './support/pages.ts';
 
 const PHONE = { width: 375, height: 740 };
 const DESKTOP = { width: 1280, height: 800 };
@@ -40,6 +40,7 @@ test.describe('every page', () => {
       for (const path of pages.filter((path) => path !== '/')) {
         await test.step(path, async () => {
           await page.goto(path);
+          await layOutAll(page);
           await hydrate(page);
           await page.evaluate(() => document.fonts.ready.then(() => scrollTo(0, 0)));
           expect.soft(await violations(page), path).toEqual([]);

@@ -1,7 +1,9 @@
 import { expect, test } from '@playwright/test';
+import { layOutAll } from './support/pages.ts';
 
 test('on a phone, punctuation stays on the line of the formula before it', async ({ page }) => {
   await page.goto('/fr/lessons/sharing-tolerance/');
+  await layOutAll(page);
   await page.evaluate(() => document.fonts.ready);
   for (let width = 330; width <= 410; width += 10) {
     await page.setViewportSize({ width, height: 800 });

@@ -11,6 +11,11 @@ export function builtPages(): string[] {
     .sort();
 }
 
+/** Lays out the blocks that are far from the screen too, which a lesson otherwise leaves for later. */
+export async function layOutAll(page: Page): Promise<void> {
+  await page.addStyleTag({ content: '* { content-visibility: visible !important }' });
+}
+
 /** Brings every island into view and waits until it has hydrated. */
 export async function hydrate(page: Page): Promise<void> {
   for (const island of await page.locator('astro-island').all()) {
