@@ -82,7 +82,7 @@ test('a workbook is read, and a file over 1 MB is refused', async ({ page }) => 
 });
 
 test('two batches with a good Cpk mix into one with a bad Cpk', async ({ page }) => {
-  const mix = await openCalculator(page, BATCH, 'mixed-batches');
+  const mix = await openCalculator(page, BATCH, 'mixed-inertia');
   // σ = √(0.18² + 0.03²) = 0.1825, and 0.3/(3σ) = 0.548
   await expect(mix.getByRole('row', { name: /Mix/ })).toContainText(/0\.55 ✕.*0\.55 ✕/);
   await mix.getByRole('button', { name: 'Both pass on Cpi' }).click();

@@ -49,7 +49,7 @@ export function MixedInertia({ presets, ...props }: Props): JSX.Element {
   }));
 
   return (
-    <Calculator name="mixed-batches">
+    <Calculator name="mixed-inertia">
       <Toggles
         label={say(BATCH.examples, lang)}
         options={presets.map((preset) => ({ value: preset, label: preset.label }))}
