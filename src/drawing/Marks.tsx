@@ -1,13 +1,19 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
+import { shiftBetween } from './figure.ts';
 import type { Mark } from './figure.ts';
-import { pathOf } from './geometry.ts';
+import { moveTo, pathOf } from './geometry.ts';
 import { hatchLines } from './hatching.ts';
 import type { Hatch } from './hatching.ts';
 
 /** Paints fills, their hatching and lines, in order. */
 export function Marks({ marks, hatch }: { marks: Mark[]; hatch?: Hatch }): JSX.Element {
-  return useMemo(() => paint(marks, hatch), [marks, hatch]);
+  // Most parts only slide while a size changes. Their paths are kept and shifted, which spares the browser too.
+  const painted = useRef<{ marks: Mark[]; hatch?: Hatch; paths: JSX.Element }>();
+  const last = painted.current;
+  const shift = last && last.hatch === hatch ? shiftBetween(last.marks, marks) : undefined;
+  if (!shift) painted.current = { marks, hatch, paths: paint(marks, hatch) };
+  return <g transform={shift?.some(Boolean) ? moveTo(shift) : undefined}>{painted.current!.paths}</g>;
 }
 
 function paint(marks: Mark[], hatch: Hatch | undefined): JSX.Element {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { DRAWING } from '../i18n/drawing.ts';
 import { pickText, say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
@@ -15,14 +16,17 @@ export interface PartsListProps {
 
 /** The legend of a drawing: each balloon with its part's name. */
 export function PartsList({ mechanism, lang, highlight = [] }: PartsListProps): JSX.Element {
-  return (
-    <ul class="parts-list" aria-label={say(DRAWING.parts, lang)}>
-      {Object.entries(mechanism.parts).map(([id, { name }]) => (
-        <li key={id} class={highlight.includes(id) ? 'd-lit' : undefined}>
-          <span class={`link-${partColour(mechanism, id)}`}>{partNumber(mechanism, id)}</span>{' '}
-          {pickText(name, lang) || `${say(DRAWING.part, lang)} ${id}`}
-        </li>
-      ))}
-    </ul>
+  return useMemo(
+    () => (
+      <ul class="parts-list" aria-label={say(DRAWING.parts, lang)}>
+        {Object.entries(mechanism.parts).map(([id, { name }]) => (
+          <li key={id} class={highlight.includes(id) ? 'd-lit' : undefined}>
+            <span class={`link-${partColour(mechanism, id)}`}>{partNumber(mechanism, id)}</span>{' '}
+            {pickText(name, lang) || `${say(DRAWING.part, lang)} ${id}`}
+          </li>
+        ))}
+      </ul>
+    ),
+    [mechanism, lang, highlight.join()],
   );
 }

@@ -1,6 +1,7 @@
 /** A mechanism as plain geometry on the sheet (y downwards), whether it is a section or a face diagram. */
 import type { Axis, FaceId } from '../solver/mechanism.ts';
 import type { Material, Shape } from '../study/schema/outline.ts';
+import { EPSILON } from './geometry.ts';
 import type { Box, Interval, Point } from './geometry.ts';
 import type { Pose } from './pose.ts';
 
@@ -50,6 +51,22 @@ export interface FittedFigure {
 /** The same marks with every point moved. */
 export const mapMarks = (marks: Mark[], move: (point: Point) => Point): Mark[] =>
   marks.map((mark) => ({ ...mark, paths: mark.paths.map((path) => path.map(move)) }));
+
+/** The translation that takes some marks onto others, when there is one. */
+export function shiftBetween(from: Mark[], to: Mark[]): Point | undefined {
+  if (from === to) return [0, 0];
+  let shift: Point | undefined;
+  const isShifted = (a: Point, b: Point): boolean => {
+    shift ??= [b[0] - a[0], b[1] - a[1]];
+    return Math.abs(b[0] - a[0] - shift[0]) + Math.abs(b[1] - a[1] - shift[1]) < EPSILON;
+  };
+  const lookOf = (mark: Mark): string => (mark.fill ? mark.fill : mark.style);
+  const allMatch = <Item>(some: Item[], others: Item[], match: (a: Item, b: Item) => boolean): boolean =>
+    some.length === others.length && some.every((item, i) => match(item, others[i]!));
+  const isCopy = (a: Mark, b: Mark): boolean =>
+    lookOf(a) === lookOf(b) && allMatch(a.paths, b.paths, (one, other) => allMatch(one, other, isShifted));
+  return allMatch(from, to, isCopy) ? (shift ?? [0, 0]) : undefined;
+}
 
 /** Every point of some marks. */
 export const pointsOf = (marks: Mark[]): Point[] => ([] as Point[]).concat(...marks.flatMap((mark) => mark.paths));

@@ -5,8 +5,8 @@ import type { Point } from './geometry.ts';
 
 const closed = (ring: Point[]): Point[] => [...ring, ring[0]!];
 
-const arc = (u: number, v: number, radius: number, from = 0, to = 2 * Math.PI): Point[] =>
-  sample(24, (t) => [u + radius * Math.cos(from + (to - from) * t), v + radius * Math.sin(from + (to - from) * t)]);
+const arc = (u: number, v: number, radius: number, from = 0, to = 2 * Math.PI, steps = 24): Point[] =>
+  sample(steps, (t) => [u + radius * Math.cos(from + (to - from) * t), v + radius * Math.sin(from + (to - from) * t)]);
 
 /** Half a thread: a thin line at the root, and a thick one across where the full thread ends. */
 export function thread([start, crest]: Point, [end, root]: Point): Mark[] {
@@ -85,7 +85,7 @@ export function spring([start, inner]: Point, [end, outer]: Point, rest: number)
   const halves = 2 * clamp(Math.round(rest / (3.6 * wire)), 2, 30);
   const ground = ([u, v]: Point): Point => [clamp(u, Math.min(start, end), Math.max(start, end)), v];
   const centres = sample(halves, (t) => [start + (end - start) * t, Math.round(t * halves) % 2 ? -mean : mean]);
-  const cuts = centres.map(([u, v]) => arc(u, v, wire).map(ground));
+  const cuts = centres.map(([u, v]) => arc(u, v, wire, 0, 2 * Math.PI, 16).map(ground));
   const turns = centres.flatMap(([u, v], i): Point[][] => {
     const next = centres[i + 1];
     if (!next || i % 2) return [];

@@ -50,26 +50,38 @@ function normalTable(sigma: number): Float64Array {
   });
 }
 
-/** The integral of a table up to a point of its lower half, from its `integral` at the nodes. */
-function integralAt(table: Float64Array, integral: Float64Array, at: number): number {
-  if (at <= 0) return 0;
-  const node = Math.ceil(at) - 1;
-  const rest = at - node;
-  return integral[node]! + rest * (table[node]! + (rest * (table[node + 1]! - table[node]!)) / 2);
+/** Adds to each node `weight` times G(node + shift), where G is the integral of the table and `integral` its nodes. */
+function addIntegral(
+  sums: Float64Array,
+  table: Float64Array,
+  integral: Float64Array,
+  shift: number,
+  weight: number,
+): void {
+  // Every node falls at the same place in its cell.
+  const whole = Math.floor(shift);
+  const rest = shift - whole;
+  const within = (cell: number, part: number): number =>
+    integral[cell]! + part * (table[cell]! + (part * (table[cell + 1]! - table[cell]!)) / 2);
+  const lastBelow = Math.min(CELLS, CELLS - 1 - whole);
+  for (let node = Math.max(1, -whole); node <= lastBelow; node++) sums[node]! += weight * within(node + whole, rest);
+  // Past the mean, the integral follows from the symmetry F(x) = 1 − F(−x).
+  for (let node = Math.max(1, lastBelow + 1); node <= CELLS; node++) {
+    const mirror = 2 * CELLS - 1 - node - whole;
+    sums[node]! += weight * (node + shift - CELLS + (mirror < 0 ? 0 : within(mirror, 1 - rest)));
+  }
 }
 
 function averaged(table: Float64Array, half: number): Float64Array {
   const integral = new Float64Array(CELLS + 1);
   for (let node = 0; node < CELLS; node++) integral[node + 1] = integral[node]! + (table[node]! + table[node + 1]!) / 2;
   const result = new Float64Array(CELLS + 1);
-  for (let node = 1; node <= CELLS; node++) {
-    // Past the mean, the integral follows from the symmetry F(x) = 1 − F(−x).
-    const beyond = Math.max(0, node + half - CELLS);
-    const upper = beyond + integralAt(table, integral, beyond > 0 ? CELLS - beyond : node + half);
-    result[node] = (upper - integralAt(table, integral, node - half)) / (2 * half);
-  }
+  addIntegral(result, table, integral, half, 1 / (2 * half));
+  addIntegral(result, table, integral, -half, -1 / (2 * half));
   return result;
 }
+
+let plainNormal: Float64Array | undefined;
 
 function lowerHalf({ sources }: RandomChain, cell: number): Float64Array {
   const normal = sigmaOfSum(sources.filter(({ law }) => law === 'normal')) / cell;
@@ -78,6 +90,9 @@ function lowerHalf({ sources }: RandomChain, cell: number): Float64Array {
     .map(({ sigma }) => (Math.abs(sigma) * UNIFORM_REACH) / cell)
     .filter((half) => half > 1e-3)
     .sort((a, b) => b - a);
+  // A sum of normal sources alone always has the same table, since the cell is a share of its σ.
+  if (halves.length === 0 && Math.abs(normal * FARTHEST - CELLS) < 1e-9)
+    return (plainNormal ??= normalTable(CELLS / FARTHEST));
   if (normal > 0) return halves.reduce(averaged, normalTable(normal));
   const [widest = 1, ...others] = halves;
   return others.reduce(

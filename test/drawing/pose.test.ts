@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { shiftBetween } from '../../src/drawing/figure.ts';
 import { exaggerate } from '../../src/drawing/exaggerate.ts';
 import { gapOf } from '../../src/drawing/gaps.ts';
 import { neighbours, poseOf } from '../../src/drawing/pose.ts';
@@ -122,4 +123,23 @@ test('a shaft that runs into its washer leaves the washer 4 thick', () => {
   );
   const pose = poseOf(one.mechanism, exaggerate(one.mechanism, one.condition, links));
   expect(width(pose, { from: '4.left', to: '4.right' })).toBeCloseTo(4);
+});
+
+test('marks count as shifted only when every point moves alike', () => {
+  const triangle = (dx, tip = 0, style = 'thick') => [
+    {
+      style,
+      paths: [
+        [
+          [dx, 0],
+          [dx + 4, 0],
+          [dx + tip, 3],
+        ],
+      ],
+    },
+  ];
+  expect(shiftBetween(triangle(1), triangle(3.5))).toEqual([2.5, 0]);
+  expect(shiftBetween(triangle(1), triangle(3.5, 0.01))).toBeUndefined();
+  expect(shiftBetween(triangle(1), triangle(1, 0, 'thin'))).toBeUndefined();
+  expect(shiftBetween(triangle(1), [])).toBeUndefined();
 });
