@@ -7,13 +7,17 @@ import { hatchLines } from './hatching.ts';
 import type { Hatch } from './hatching.ts';
 
 /** Paints fills, their hatching and lines, in order. */
-export function Marks({ marks, hatch }: { marks: Mark[]; hatch?: Hatch }): JSX.Element {
+export function Marks({ marks, hatch, class: name }: { marks: Mark[]; hatch?: Hatch; class?: string }): JSX.Element {
   // Most parts only slide while a size changes. Their paths are kept and shifted, which spares the browser too.
   const painted = useRef<{ marks: Mark[]; hatch?: Hatch; paths: JSX.Element }>();
   const last = painted.current;
   const shift = last && last.hatch === hatch ? shiftBetween(last.marks, marks) : undefined;
   if (!shift) painted.current = { marks, hatch, paths: paint(marks, hatch) };
-  return <g transform={shift?.some(Boolean) ? moveTo(shift) : undefined}>{painted.current!.paths}</g>;
+  return (
+    <g class={name} transform={shift?.some(Boolean) ? moveTo(shift) : undefined}>
+      {painted.current!.paths}
+    </g>
+  );
 }
 
 function paint(marks: Mark[], hatch: Hatch | undefined): JSX.Element {

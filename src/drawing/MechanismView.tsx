@@ -76,11 +76,9 @@ export function MechanismView(props: MechanismViewProps): JSX.Element {
       <svg viewBox={`0 0 ${width} ${height}`} role={picking ? 'group' : 'img'} aria-label={label}>
         <desc>{describeArrows(mechanism, conditions, links, lang)}</desc>
         <g aria-hidden="true">
-          {figure.parts.map(({ id, behind }) => (
-            <g class={colourOf(id)}>
-              <Marks marks={behind} />
-            </g>
-          ))}
+          {figure.parts.map(({ id, behind }) =>
+            behind.length > 0 ? <Marks class={colourOf(id)} marks={behind} /> : null,
+          )}
           {figure.parts.map(({ id, marks }) => (
             <g class={`d-part ${partClass(id)}`} data-part={id}>
               <Marks marks={marks} hatch={sheet.hatches.get(id)} />

@@ -1,7 +1,7 @@
 /** One part's shapes as marks, in drawing units (y upwards), for a given pose. */
 import type { Axis } from '../solver/mechanism.ts';
-import { kindOf, readCoordinate, readPoints } from '../study/outline.ts';
-import type { Coordinate, WrittenPoint } from '../study/outline.ts';
+import { kindOf } from '../study/outline.ts';
+import type { WrittenPoint } from '../study/outline.ts';
 import type { Mechanism } from '../study/schema/mechanism.ts';
 import type { Material, Shape } from '../study/schema/outline.ts';
 import { boxCorners, contourOf } from './contour.ts';
@@ -30,7 +30,7 @@ export interface PartOutline {
 type Part = Mechanism['parts'][string];
 type ReadShape = { shape: Shape; points: WrittenPoint[] };
 /** The value of a written coordinate. With `centre`, a face stands for its distance to that axis. */
-type Reader = (written: string | number, pose: Pose, centre?: number) => number;
+export type Reader = (written: string | number, on: 'x' | 'y', pose: Pose, centre?: number) => number;
 type Layers = Pick<PartOutline, 'marks' | 'behind'>;
 
 const STANDARD = { thread, hex, bearing };
@@ -88,40 +88,9 @@ const mirrored = (path: Point[]): Point[] => path.map((point): Point => [point[0
 const withMirror = (marks: Mark[]): Mark[] =>
   marks.map((mark) => ({ ...mark, paths: mark.paths.flatMap((path) => [path, mirrored(path)]) }));
 
-/**
- * Reads a part's shapes once, and gives its marks, centre lines and balloon anchor in any pose. The outline is the same
- * object for as long as none of its faces moves, so that what is derived from it can be kept.
- */
-export function outliner(mechanism: Mechanism, id: string, rest: Pose): (pose: Pose) => PartOutline {
-  const part = mechanism.parts[id]!;
-  const shapes = (part.outline ?? []).map((shape) => ({ shape, points: readPoints(shape[kindOf(shape)]!) ?? [] }));
-  const [balloon] = readPoints(part.balloon ?? '') ?? [];
-  const coordinates = new Map<string | number, Coordinate>();
-  const valueAt: Reader = (written, pose, centre) => {
-    if (!coordinates.has(written))
-      coordinates.set(
-        written,
-        readCoordinate(written, id, (name) => rest.has(name)),
-      );
-    const { face, offset } = coordinates.get(written)!;
-    const value = (pose.get(face ?? '') ?? 0) + offset;
-    return face && centre !== undefined ? Math.abs(value - centre) : value;
-  };
-
-  let last: { pose: Pose; outline: PartOutline } | undefined;
-  return (pose) => {
-    const isStill = ({ face = '' }: Coordinate): boolean => pose.get(face) === last!.pose.get(face);
-    if (last && [...coordinates.values()].every(isStill)) return last.outline;
-    const outline = drawShapes(part, shapes, valueAt, pose, rest);
-    if (balloon) outline.anchor = [valueAt(balloon.x, pose), valueAt(balloon.y, pose)];
-    last = { pose, outline };
-    return outline;
-  };
-}
-
-function drawShapes(part: Part, shapes: ReadShape[], valueAt: Reader, pose: Pose, rest: Pose): PartOutline {
+/** A part's shapes in one pose. */
+export function drawShapes(part: Part, shapes: ReadShape[], valueAt: Reader, pose: Pose, rest: Pose): PartOutline {
   const outline: PartOutline = { marks: [], behind: [], centres: [] };
-  const valueOf = (written: string | number, at = pose, centre?: number): number => valueAt(written, at, centre);
 
   for (const { shape, points } of shapes) {
     const kind = kindOf(shape);
@@ -130,19 +99,26 @@ function drawShapes(part: Part, shapes: ReadShape[], valueAt: Reader, pose: Pose
     const written = shape.axis ?? part.axis;
     const turning = typeof written === 'object' ? written : standard || shape.spring ? { y: 0 } : undefined;
     if (!turning) {
-      const corners = points.map((point): Corner => ({ ...point, at: [valueOf(point.x), valueOf(point.y)] }));
+      const corners = points.map((point): Corner => ({
+        ...point,
+        at: [valueAt(point.x, 'x', pose), valueAt(point.y, 'y', pose)],
+      }));
       outline.marks.push(...plainShape(shape, corners, material, false).marks);
       continue;
     }
     const axis: Axis = 'y' in turning ? 'horizontal' : 'vertical';
     const [along, across] = 'y' in turning ? (['x', 'y'] as const) : (['y', 'x'] as const);
     for (const place of ['y' in turning ? turning.y : turning.x].flat()) {
-      const at = valueOf(place);
-      const corners = points.map((p): Corner => ({ ...p, at: [valueOf(p[along]), valueOf(p[across], pose, at)] }));
+      const at = valueAt(place, across, pose);
+      const corners = points.map((p): Corner => ({
+        ...p,
+        at: [valueAt(p[along], along, pose), valueAt(p[across], across, pose, at)],
+      }));
       const [first, second] = corners.map((corner) => corner.at) as [Point, Point];
       let layers: Layers;
       if (shape.spring) {
-        layers = spring(first, second, Math.abs(valueOf(points[1]![along], rest) - valueOf(points[0]![along], rest)));
+        const [start, end] = points.map((point) => valueAt(point[along], along, rest));
+        layers = spring(first, second, Math.abs(end! - start!));
       } else {
         const half = standard
           ? { marks: standard(first, second), behind: [] }

@@ -7,7 +7,7 @@ import type { Figure, FittedFigure, Mark, PartFigure } from './figure.ts';
 import { between, boundsOf, boxesMeet, cheapest, edgesOf, merge, pointOn } from './geometry.ts';
 import type { Box, Point } from './geometry.ts';
 import { slice } from './hatching.ts';
-import { outliner } from './part-outline.ts';
+import { outliner } from './outliner.ts';
 import type { CentreLine, PartOutline } from './part-outline.ts';
 import { poseOf } from './pose.ts';
 import type { Pose } from './pose.ts';

@@ -7,19 +7,23 @@ import { median } from './measure.ts';
 const [site] = process.argv.slice(2);
 if (!site) throw new Error('Give the address of a running site.');
 
-const GOAL = 16;
+const [GOAL, PASSES] = [16, 5];
 const browser = await chromium.launch({ executablePath: chromiumPath(), args: QUIET_FLAGS });
 const page = await browser.newPage();
 const processor = await page.context().newCDPSession(page);
-const medians: number[] = [];
+const medians = new Map<string, number[]>();
+const paths = builtPages().filter((path) => path === '/en/' || path.startsWith('/en/lessons/'));
 
-for (const path of builtPages().filter((path) => path === '/en/' || path.startsWith('/en/lessons/'))) {
+// A shared machine can be twice as slow for seconds on end, so each page is loaded afresh several times.
+for (const path of Array.from({ length: PASSES }, () => paths).flat()) {
   await processor.send('Emulation.setCPUThrottlingRate', { rate: 1 });
   await page.goto(new URL(path, site).href);
   await hydrate(page);
   await processor.send('Emulation.setCPUThrottlingRate', { rate: 4 });
   // The sliders of one calculator redraw the same things, so the first stands for all.
-  for (const calculator of await page.locator('[data-calculator]:has([type=range]:visible)').all()) {
+  for (const [rank, calculator] of (
+    await page.locator('[data-calculator]:has([type=range]:visible)').all()
+  ).entries()) {
     const slider = calculator.locator('[type=range]:visible').first();
     await slider.scrollIntoViewIfNeeded();
     const times = await slider.evaluate(async (input: HTMLInputElement) => {
@@ -35,11 +39,17 @@ for (const path of builtPages().filter((path) => path === '/en/' || path.startsW
       }
       return found;
     });
-    medians.push(median(times));
-    const name = await calculator.getAttribute('data-calculator');
-    console.log(`${median(times) <= GOAL ? 'ok    ' : 'MISSED'} ${median(times).toFixed(1)} ms ${path} ${name}`);
+    const name = `${path} ${rank + 1} ${await calculator.getAttribute('data-calculator')}`;
+    medians.set(name, [...(medians.get(name) ?? []), median(times)]);
   }
 }
-const met = medians.filter((time) => time <= GOAL).length;
-console.log(`${met} of ${medians.length} calculators within ${GOAL} ms; median ${median(medians).toFixed(1)} ms`);
+const rows = [...medians].map(([name, times]) => ({ name, best: Math.min(...times), middle: median(times) }));
+for (const { name, best, middle } of rows)
+  console.log(`${middle <= GOAL ? 'ok    ' : 'MISSED'} ${middle.toFixed(1)} ms (best pass ${best.toFixed(1)}) ${name}`);
+for (const pass of ['middle', 'best'] as const) {
+  const times = rows.map((row) => row[pass]);
+  const met = times.filter((time) => time <= GOAL).length;
+  const spread = `median ${median(times).toFixed(1)} ms, slowest ${Math.max(...times).toFixed(1)} ms`;
+  console.log(`In their ${pass} pass, ${met} of ${rows.length} calculators are within ${GOAL} ms: ${spread}`);
+}
 await browser.close();

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { shiftBetween } from '../../src/drawing/figure.ts';
 import { exaggerate } from '../../src/drawing/exaggerate.ts';
 import { gapOf } from '../../src/drawing/gaps.ts';
+import { outliner } from '../../src/drawing/outliner.ts';
 import { neighbours, poseOf } from '../../src/drawing/pose.ts';
 import type { Pose } from '../../src/drawing/pose.ts';
 import { planSheet } from '../../src/drawing/sheet.ts';
@@ -142,4 +143,18 @@ test('marks count as shifted only when every point moves alike', () => {
   expect(shiftBetween(triangle(1), triangle(3.5, 0.01))).toBeUndefined();
   expect(shiftBetween(triangle(1), triangle(1, 0, 'thin'))).toBeUndefined();
   expect(shiftBetween(triangle(1), [])).toBeUndefined();
+});
+
+test.each(CASES)('$title: a part that slides has the outline that it would be drawn with', ({ mechanism, links }) => {
+  const rest = poseOf(mechanism);
+  const pose = poseOf(mechanism, [{ ...links[0]!, by: 0.7 }]);
+  const rounded = (outline) =>
+    JSON.stringify(outline, (_, item) => (typeof item === 'number' ? Math.round(item * 997) : item));
+  // A spring's coils are counted at rest.
+  for (const [id] of Object.entries(mechanism.parts).filter(
+    ([, { outline }]) => !outline?.some(({ spring }) => spring),
+  ))
+    expect(JSON.parse(rounded(outliner(mechanism, id, rest)(pose))), id).toEqual(
+      JSON.parse(rounded(outliner(mechanism, id, pose)(pose))),
+    );
 });

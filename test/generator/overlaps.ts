@@ -1,6 +1,6 @@
 import { edgesOf, intersect, merge } from '../../src/drawing/geometry.ts';
 import type { Interval, Point } from '../../src/drawing/geometry.ts';
-import { outliner } from '../../src/drawing/part-outline.ts';
+import { outliner } from '../../src/drawing/outliner.ts';
 import { poseOf } from '../../src/drawing/pose.ts';
 import type { Mechanism } from '../../src/study/schema/mechanism.ts';
 

@@ -14,6 +14,7 @@ import { ratio } from '../../solver/exact.ts';
 import { worstCaseTolerance } from '../../solver/worst-case.ts';
 import type { Mechanism } from '../../study/schema/mechanism.ts';
 import { Calculator } from '../common/Calculator.tsx';
+import { Trailing } from '../common/Trailing.tsx';
 import { useUnpacked } from '../props/packed.ts';
 import { linkOf, type StatisticalProps } from '../props/statistical-chain.ts';
 import { DependenceChart } from './DependenceChart.tsx';
@@ -46,6 +47,17 @@ export function LeverEffect({ lang, chain, mechanism, position, parallelism }: P
   const moved = worstCaseTolerance([placed, linkOf(requirement, parallelism)])
     .mul(way)
     .div(2);
+  const production = useMemo(
+    () => (
+      <DependenceChart
+        lang={lang}
+        requirement={requirement}
+        labels={[LEVER.apart, LEVER.together]}
+        title={say(LEVER.axis, lang)}
+      />
+    ),
+    [requirement, lang],
+  );
 
   return (
     <Calculator name="lever-effect">
@@ -93,12 +105,7 @@ export function LeverEffect({ lang, chain, mechanism, position, parallelism }: P
           />
         </div>
       </div>
-      <DependenceChart
-        lang={lang}
-        requirement={requirement}
-        labels={[LEVER.apart, LEVER.together]}
-        title={say(LEVER.axis, lang)}
-      />
+      <Trailing>{production}</Trailing>
     </Calculator>
   );
 }

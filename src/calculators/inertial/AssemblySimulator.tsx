@@ -15,6 +15,7 @@ import { normalDensity } from '../../solver/convolution.ts';
 import { exact, ONE } from '../../solver/exact.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { Pinned } from '../common/Pinned.tsx';
+import { Trailing } from '../common/Trailing.tsx';
 import { judgePart, PartBatch, REACH } from './PartBatch.tsx';
 import type { Rule, Simulated, Situation } from './pump-example.ts';
 import { batchAt, isAt, settingOf, shareOutside } from './setting.ts';
@@ -85,7 +86,7 @@ export function AssemblySimulator({
         onChange={choose}
       />
       <div class="assembly-result">
-        {drawing}
+        <Trailing>{drawing}</Trailing>
         <div>
           <DistributionChart
             lang={lang}
