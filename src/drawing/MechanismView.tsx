@@ -69,12 +69,16 @@ export function MechanismView(props: MechanismViewProps): JSX.Element {
         <path class={`${name} ${colourOf(face.part)}`} d={pathOf(faceSegments(face, sheet.section ? inset : 0))} />
       ));
 
+  const description = useMemo(
+    () => describeArrows(mechanism, conditions, links, lang),
+    [mechanism, lang, JSON.stringify([conditions, links])],
+  );
   const [width, height] = sheetSize(sheet, count('horizontal'), columns);
   const label = props.label ?? (pickText(mechanism.title, lang) || say(DRAWING.mechanism, lang));
   return (
     <div class="drawing">
       <svg viewBox={`0 0 ${width} ${height}`} role={picking ? 'group' : 'img'} aria-label={label}>
-        <desc>{describeArrows(mechanism, conditions, links, lang)}</desc>
+        <desc>{description}</desc>
         <g aria-hidden="true">
           {figure.parts.map(({ id, behind }) =>
             behind.length > 0 ? <Marks class={colourOf(id)} marks={behind} /> : null,

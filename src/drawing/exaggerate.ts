@@ -2,12 +2,12 @@
  * Real sizes as stretches. A tolerance is a hundredth of a part, so the drawing shows the resultant R magnified:
  * the drawn gap is k·R, and each link takes k times its own deviation as far as its part can bear.
  */
-import { facesOf } from '../solver/mechanism.ts';
 import type { Span } from '../solver/mechanism.ts';
 import type { Mechanism } from '../study/schema/mechanism.ts';
 import { sharedSpans } from './gaps.ts';
 import { clamp, EPSILON, extent, sum } from './geometry.ts';
-import { neighbours, poseOf } from './pose.ts';
+import { linkageOf, poseOf } from './pose.ts';
+import type { Pose } from './pose.ts';
 import { hasOutlines } from './section.ts';
 import { planSheet } from './sheet.ts';
 import type { Stretch } from './types.ts';
@@ -33,7 +33,7 @@ const facingGaps = new WeakMap<Mechanism, Span[]>();
 /** The pairs of rigid faces that look at each other across a gap, from the lower position to the higher. */
 function gapsOf(mechanism: Mechanism): Span[] {
   if (!facingGaps.has(mechanism) && hasOutlines(mechanism)) {
-    const faces = facesOf(mechanism);
+    const { faces } = linkageOf(mechanism);
     const lines = [...planSheet(mechanism, 0).rest.faces.values()].filter(({ id }) => !faces.get(id)!.deformable);
     const gaps = lines.flatMap((a) =>
       lines
@@ -48,13 +48,12 @@ function gapsOf(mechanism: Mechanism): Span[] {
 
 /** Adds the stretches, of parts outside the chain, that stop some other gap from closing and drawing the eye. */
 function keepOtherGapsOpen(mechanism: Mechanism, stretches: Stretch[]): Stretch[] {
-  const rest = poseOf(mechanism);
-  const growth = (pose: typeof rest, { from, to }: Span): number =>
-    pose.get(to)! - pose.get(from)! - (rest.get(to)! - rest.get(from)!);
+  const { faces } = linkageOf(mechanism);
+  const atRest = ({ from, to }: Span): number => faces.get(to)!.position - faces.get(from)!.position;
+  const growth = (pose: Pose, span: Span): number => pose.get(span.to)! - pose.get(span.from)! - atRest(span);
   const free = poseOf(mechanism, stretches);
-  const faces = facesOf(mechanism);
-  const sizes = neighbours(faces).filter(({ from }) => !faces.get(from)!.deformable);
-  const closing = (gap: Span): boolean => growth(free, gap) < (KEPT - 1) * (rest.get(gap.to)! - rest.get(gap.from)!);
+  const sizes = linkageOf(mechanism).sizes.filter(({ from }) => !faces.get(from)!.deformable);
+  const closing = (gap: Span): boolean => growth(free, gap) < (KEPT - 1) * atRest(gap);
   // A washer drawn twice as thick would draw the eye more than the gap that it saves.
   const unnoticed = (gap: Span): boolean => {
     const trial = poseOf(mechanism, stretches, [gap]);
@@ -69,7 +68,7 @@ function keepOtherGapsOpen(mechanism: Mechanism, stretches: Stretch[]): Stretch[
 
 /** Stretches that draw a condition in proportion to its real value: shut at zero, and overlapping beyond. */
 export function exaggerate(mechanism: Mechanism, condition: Span, links: SizedLink[]): Stretch[] {
-  const faces = facesOf(mechanism);
+  const { faces } = linkageOf(mechanism);
   const widthOf = ({ from, to }: Span): number => faces.get(to)!.position - faces.get(from)!.position;
   const resultant = sum(links.map(({ sign, size }) => sign * size));
   const mean = sum(links.map(({ sign, min, max }) => (sign * (min + max)) / 2));
@@ -81,7 +80,7 @@ export function exaggerate(mechanism: Mechanism, condition: Span, links: SizedLi
   const k = reach > 0 ? usual / Math.max(Math.abs(mean), reach / WIDEST) : 0;
 
   // A link gives way between the two of its part's faces that are furthest apart.
-  const sizes = neighbours(faces);
+  const sizes = linkageOf(mechanism).sizes;
   const rooms = links.map((link) => {
     const [first, last] = [faces.get(link.from)!, faces.get(link.to)!];
     const [low, high] = extent([first.position, last.position]);

@@ -25,6 +25,7 @@ export function neighbours(faces: Map<FaceId, Face>): (Span & { length: number }
 interface Linkage {
   faces: Map<FaceId, Face>;
   rank: Map<FaceId, number>;
+  sizes: ReturnType<typeof neighbours>;
   rigidContacts: Span[];
   /** In order of priority. */
   weakerTies: Span[];
@@ -35,7 +36,8 @@ const linkages = new WeakMap<Assembly, Linkage>();
 const areParallel = (faces: Map<FaceId, Face>, { from, to }: Span): boolean =>
   faces.has(from) && faces.get(from)!.axis === faces.get(to)?.axis;
 
-function linkageOf(assembly: Assembly): Linkage {
+/** The faces of an assembly and what ties them, worked out once. */
+export function linkageOf(assembly: Assembly): Linkage {
   if (!linkages.has(assembly)) {
     const faces = facesOf(assembly);
     const isRigid = ({ from, to }: Span): boolean => !faces.get(from)!.deformable && !faces.get(to)!.deformable;
@@ -43,6 +45,7 @@ function linkageOf(assembly: Assembly): Linkage {
     const sizes = neighbours(faces);
     linkages.set(assembly, {
       faces,
+      sizes,
       rank: new Map([...faces.keys()].map((id, index) => [id, index])),
       rigidContacts: contacts.filter(isRigid),
       weakerTies: [...sizes.filter(isRigid), ...[...contacts, ...sizes].filter((span) => !isRigid(span))],

@@ -11,7 +11,7 @@ import { placeHandles } from './handle-layout.ts';
 import { chooseHatches } from './hatching.ts';
 import type { Hatch } from './hatching.ts';
 import { BALLOON, ROW, SHEET_WIDTH, TARGET } from './metrics.ts';
-import { poseOf } from './pose.ts';
+import { linkageOf, poseOf } from './pose.ts';
 import { assignRows } from './rows.ts';
 import type { RowEntry } from './rows.ts';
 import { fitSection, hasOutlines } from './section.ts';
@@ -33,7 +33,7 @@ const FIGURE_HEIGHT = 285;
 
 /** The rows of the arrows on one axis; those whose faces are unknown or not parallel cannot be drawn. */
 export function rowsOn(axis: Axis, mechanism: Mechanism, conditions: DrawnCondition[], links: DrawnLink[]): RowEntry[] {
-  const faces = facesOf(mechanism);
+  const { faces } = linkageOf(mechanism);
   const onAxis = ({ from, to }: Span): boolean => faces.get(from)?.axis === axis && faces.get(to)?.axis === axis;
   const positions = [...faces.values()].filter((face) => face.axis === axis).map((face) => face.position);
   // The scale depends on the number of columns, so rows are shared out on a cautious guess of it.

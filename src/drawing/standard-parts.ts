@@ -5,8 +5,11 @@ import type { Point } from './geometry.ts';
 
 const closed = (ring: Point[]): Point[] => [...ring, ring[0]!];
 
-const arc = (u: number, v: number, radius: number, from = 0, to = 2 * Math.PI, steps = 24): Point[] =>
-  sample(steps, (t) => [u + radius * Math.cos(from + (to - from) * t), v + radius * Math.sin(from + (to - from) * t)]);
+const arc = (u: number, v: number, radius: number, from = 0, to = 2 * Math.PI): Point[] =>
+  sample(24, (t) => [u + radius * Math.cos(from + (to - from) * t), v + radius * Math.sin(from + (to - from) * t)]);
+
+/** A wire is a few pixels across, so every other point of a circle is enough. */
+const WIRE = arc(0, 0, 1).filter((_, index) => index % 2 === 0);
 
 /** Half a thread: a thin line at the root, and a thick one across where the full thread ends. */
 export function thread([start, crest]: Point, [end, root]: Point): Mark[] {
@@ -83,9 +86,9 @@ export function bearing([left, bore]: Point, [right, outside]: Point): Mark[] {
 export function spring([start, inner]: Point, [end, outer]: Point, rest: number): { marks: Mark[]; behind: Mark[] } {
   const [wire, mean] = [Math.abs(outer - inner) / 2, (outer + inner) / 2];
   const halves = 2 * clamp(Math.round(rest / (3.6 * wire)), 2, 30);
-  const ground = ([u, v]: Point): Point => [clamp(u, Math.min(start, end), Math.max(start, end)), v];
+  const ground = (point: Point): Point => [clamp(point[0], Math.min(start, end), Math.max(start, end)), point[1]];
   const centres = sample(halves, (t) => [start + (end - start) * t, Math.round(t * halves) % 2 ? -mean : mean]);
-  const cuts = centres.map(([u, v]) => arc(u, v, wire, 0, 2 * Math.PI, 16).map(ground));
+  const cuts = centres.map(([u, v]) => WIRE.map((point) => ground([u + wire * point[0], v + wire * point[1]])));
   const turns = centres.flatMap(([u, v], i): Point[][] => {
     const next = centres[i + 1];
     if (!next || i % 2) return [];
