@@ -5,7 +5,7 @@ import { defineConfig, passthroughImageService } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { DEFAULT_OUT_DIR, outDir } from './src/server/settings.ts';
-import { clientOutput, nearerSidebar, onlyWoff2, searchOnDemand } from './src/site/bundling.ts';
+import { clientOutput, inSteps, nearerSidebar, onlyWoff2, searchOnDemand } from './src/site/bundling.ts';
 import { rehypeFailOnBadMath } from './src/site/markdown/fail-on-bad-math.ts';
 import { remarkTypography } from './src/site/markdown/typography.ts';
 import { KATEX_OPTIONS } from './src/site/math.ts';
@@ -52,6 +52,6 @@ export default defineConfig({
       expressiveCode: false,
       disable404Route: true,
     }),
-    preact(),
+    inSteps(preact()),
   ],
 });

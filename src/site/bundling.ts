@@ -1,5 +1,6 @@
 /** How the browser's scripts and styles are built, so that pages keep to their budgets (docs/performance.md). */
 import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
 
 /** Swaps Pagefind's interface for a stand-in that fetches it when it is wanted. */
 export const searchOnDemand = {
@@ -10,6 +11,22 @@ export const searchOnDemand = {
     return fileURLToPath(new URL('frame/search-on-demand.ts', import.meta.url));
   },
 } as const;
+
+/** The Preact integration, with its islands hydrated by `frame/hydrate-in-steps.ts`. */
+export function inSteps({ name, hooks }: AstroIntegration): AstroIntegration {
+  const clientEntrypoint = fileURLToPath(new URL('frame/hydrate-in-steps.ts', import.meta.url));
+  return {
+    name,
+    hooks: {
+      ...hooks,
+      'astro:config:setup': (options) =>
+        hooks['astro:config:setup']!({
+          ...options,
+          addRenderer: (renderer) => options.addRenderer({ ...renderer, clientEntrypoint }),
+        }),
+    },
+  };
+}
 
 /** Starlight's own selector searches the whole page whenever a calculator adds or removes an element. */
 export const nearerSidebar = {

@@ -53,9 +53,9 @@ function grading(links: number, students: number): () => void {
   };
 }
 
-function searching(times: number, by: 'weight' | 'cost', methods?: object[]): () => void {
-  const design = drawnDesign(1, 200 * times, 50 * times, methods);
-  return () => assert.notEqual(allocateDesign(design, { by }).kind, 'impossible');
+function searching(times: number, by: 'weight' | 'cost', methods?: object[], count = 1): () => void {
+  const designs = Array.from({ length: count }, (_, index) => drawnDesign(index + 1, 200 * times, 50 * times, methods));
+  return () => designs.forEach((design) => assert.notEqual(allocateDesign(design, { by }).kind, 'impossible'));
 }
 
 const SYSTEMATIC = [{ method: 'inertial', offsets: 'systematic', k: 1, m: 3 }];
@@ -67,7 +67,8 @@ const JOBS: [name: string, atSize: (times: number) => () => void][] = [
   ['grade, one chain of 4 links', (times) => grading(4 * times, 1)],
   ['search by weight, 200 × 50, methods mixed', (times) => searching(times, 'weight')],
   ['search by cost, 200 × 50, methods mixed', (times) => searching(times, 'cost')],
-  ['search by cost, 20 × 5, all systematic', (times) => searching(times / 10, 'cost', SYSTEMATIC)],
+  // One small design can have half the links of another.
+  ['search by cost, ten designs of 20 × 5, all systematic', (times) => searching(times / 10, 'cost', SYSTEMATIC, 10)],
 ];
 
 for (const [name, atSize] of JOBS) {
