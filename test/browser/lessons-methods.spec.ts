@@ -35,9 +35,9 @@ for (const [kind, effect, together, apart] of [
 test('at three widths from the post, its parallelism counts five times', async ({ page }) => {
   const lever = await openCalculator(page, dependent('fr'), 'lever-effect');
   const pad = lever.locator('[data-part="5"] .d-matter');
-  const before = await pad.getAttribute('d');
+  const before = (await pad.boundingBox())!.x;
   await lever.getByRole('slider').first().fill('90');
-  await expect(pad).not.toHaveAttribute('d', before!);
+  await expect.poll(async () => (await pad.boundingBox())!.x).toBeGreaterThan(before + 30);
   await expect(readout(lever, '2L/E')).toHaveText('5');
   // (100 + 5 × 40)/2; then √((0,3² + 4 × 0,1²)/12) and √((0,1² + 0,2² + 4 × 0,1²)/12).
   await expect(readout(lever, 'Écart de la touche')).toHaveText('+150 µm');
