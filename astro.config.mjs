@@ -5,10 +5,11 @@ import { defineConfig, passthroughImageService } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { DEFAULT_OUT_DIR, outDir } from './src/server/settings.ts';
-import { clientOutput, inSteps, nearerSidebar, onlyWoff2, searchOnDemand } from './src/site/bundling.ts';
+import { clientOutput, inSteps, searchOnDemand } from './src/site/bundling.ts';
 import { rehypeFailOnBadMath } from './src/site/markdown/fail-on-bad-math.ts';
 import { remarkTypography } from './src/site/markdown/typography.ts';
 import { KATEX_OPTIONS } from './src/site/math.ts';
+import { narrowSelectors, onlyWoff2 } from './src/site/style-plugins.ts';
 
 const OVERRIDES = ['Head', 'Header', 'Hero', 'LanguageSelect', 'PageTitle', 'Sidebar'];
 
@@ -26,7 +27,7 @@ export default defineConfig({
   vite: {
     cacheDir: `${cacheDir}/vite-${process.argv[2]}`,
     plugins: [searchOnDemand],
-    css: { postcss: { plugins: [nearerSidebar, onlyWoff2] } },
+    css: { postcss: { plugins: [narrowSelectors, onlyWoff2] } },
     environments: { client: { build: { rolldownOptions: { output: clientOutput } } } },
     // Libraries that pages load late; left to be discovered, they make the dev server drop requests.
     optimizeDeps: { include: ['katex', 'zod', 'yaml', 'papaparse', 'fflate', 'jstat'] },

@@ -32,8 +32,11 @@ function roundTicks(domain: Interval, count: number, lang: Language, upright = f
 const PHONE_CHARACTERS = 42;
 
 /** The horizontal axis, under the plot. */
-export function XAxis({ frame, lang, title }: Props): JSX.Element {
-  const ticks = useMemo(() => roundTicks(frame.xDomain, 10, lang), [lang, ...frame.xDomain]);
+export const XAxis = ({ frame, lang, title }: Props): JSX.Element =>
+  useMemo(() => xAxis({ frame, lang, title }), [lang, title, frame.bottom, ...frame.xDomain]);
+
+function xAxis({ frame, lang, title }: Props): JSX.Element {
+  const ticks = roundTicks(frame.xDomain, 10, lang);
   const { x, bottom } = frame;
   const crowded = ticks.length * (1 + Math.max(...ticks.map(({ label }) => label.length))) > PHONE_CHARACTERS;
   // Of round values, keep the rounder half: 0.1 and 0.2 rather than 0.05 and 0.15.
@@ -58,8 +61,11 @@ export function XAxis({ frame, lang, title }: Props): JSX.Element {
 }
 
 /** The vertical axis with its grid, for an `indented` plot. Draw it first, so that the grid lies behind. */
-export function YAxis({ frame, lang, title }: Props): JSX.Element {
-  const ticks = useMemo(() => roundTicks(frame.yDomain, 6, lang, true), [lang, ...frame.yDomain]);
+export const YAxis = ({ frame, lang, title }: Props): JSX.Element =>
+  useMemo(() => yAxis({ frame, lang, title }), [lang, title, frame.top, frame.bottom, ...frame.yDomain]);
+
+function yAxis({ frame, lang, title }: Props): JSX.Element {
+  const ticks = roundTicks(frame.yDomain, 6, lang, true);
   const { y, top, bottom } = frame;
   return (
     <g>

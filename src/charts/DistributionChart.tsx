@@ -62,18 +62,23 @@ const SAMPLES = 240;
 /** Where a curve moves by more than this share of its peak in one step, it is sampled finely, to keep its edges upright. */
 const STEEP = 0.08;
 
+const highestOf = (points: Point[]): number => points.reduce((highest, point) => Math.max(highest, point[1]), 0);
+
 function curvePoints({ density }: Curve, [from, to]: Interval, scale: number): Point[] {
   const at = (step: number): Point => {
     const value = from + ((to - from) * step) / SAMPLES;
     return [value, density(value) * scale];
   };
-  const points = Array.from({ length: SAMPLES + 1 }, (_, step) => at(step));
-  const steep = STEEP * Math.max(...points.map(([, y]) => y));
-  return points.flatMap((point, step) =>
-    Math.abs((points[step + 1] ?? point)[1] - point[1]) > steep
-      ? Array.from({ length: 8 }, (_, eighth) => at(step + eighth / 8))
-      : [point],
-  );
+  const coarse: Point[] = [];
+  for (let step = 0; step <= SAMPLES; step++) coarse.push(at(step));
+  const steep = STEEP * highestOf(coarse);
+  const points: Point[] = [];
+  coarse.forEach((point, step) => {
+    points.push(point);
+    if (Math.abs((coarse[step + 1] ?? point)[1] - point[1]) > steep)
+      for (let eighth = 1; eighth < 8; eighth++) points.push(at(step + eighth / 8));
+  });
+  return points;
 }
 
 function barPoints({ from, to, counts }: Histogram, scale: number): Point[] {
@@ -139,7 +144,7 @@ export function DistributionChart(props: Props): JSX.Element {
       : []),
     ...curves.map((curve) => ({ look: 'area' as const, ...curve, points: curvePoints(curve, domain, scale) })),
   ];
-  const highest = Math.max(0, ...series.flatMap(({ points }) => points.map(([, y]) => y)));
+  const highest = Math.max(0, ...series.map(({ points }) => highestOf(points)));
   const peak = props.peak ?? (Math.max(highest * 1.08, counting ? 5 : 0) || 1);
 
   const number = (value: number): string => formatNumber(value, lang, { atMost: 4 });

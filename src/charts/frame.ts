@@ -51,11 +51,35 @@ export function around(values: readonly number[], margin = 0.08): Interval {
   return [from - pad, to + pad];
 }
 
+/** How far a drawn curve may stray from its points, as a share of the plot's height: a tenth of a pixel. */
+const STRAY = 0.0005;
+
+/** The points that a broken line needs: one that goes rightwards skips those that it passes close enough to. */
+function cornersOf(xs: number[], ys: number[]): number[] {
+  const corners = [0];
+  // The slopes from the last corner that pass by all the points skipped since.
+  let [low, high] = [-Infinity, Infinity];
+  for (let index = 1; index < xs.length - 1; index++) {
+    const last = corners[corners.length - 1]!;
+    const run = xs[index]! - xs[last]!;
+    const rise = ys[index]! - ys[last]!;
+    low = Math.max(low, (rise - STRAY) / run);
+    high = Math.min(high, (rise + STRAY) / run);
+    const onwards = (ys[index + 1]! - ys[last]!) / (xs[index + 1]! - xs[last]!);
+    if (run > 0 && xs[index + 1]! > xs[index]! && low <= onwards && onwards <= high) continue;
+    corners.push(index);
+    low = -Infinity;
+    high = Infinity;
+  }
+  return xs.length > 1 ? [...corners, xs.length - 1] : corners.slice(0, xs.length);
+}
+
 /** A broken line in the unit square of the plot, for a `Stretched` layer; what leaves the top is cut off there. */
 export function unitPath({ across, down }: Frame, points: readonly (readonly [x: number, y: number])[]): string {
   const short = (value: number): number => Math.round(value * 1e4) / 1e4;
-  const rows = points.map((point) => short(Math.max(-0.1, down(point[1]))));
-  // Of a level run, such as a tail that lies on the axis, only the two ends are needed.
-  const isCorner = (index: number): boolean => rows[index] !== rows[index - 1] || rows[index] !== rows[index + 1];
-  return `M${points.flatMap((point, index) => (isCorner(index) ? `${short(across(point[0]))} ${rows[index]}` : [])).join(' ')}`;
+  const xs = points.map((point) => short(across(point[0])));
+  const ys = points.map((point) => short(Math.max(-0.1, down(point[1]))));
+  return `M${cornersOf(xs, ys)
+    .map((index) => `${xs[index]} ${ys[index]}`)
+    .join(' ')}`;
 }

@@ -18,7 +18,8 @@ interface Props {
 
 /** A value on a scale whose forbidden ends are hatched. It is a picture: say the same in a `Verdict`. */
 export function Gauge({ lang, domain: [low, high], min, max, value, children }: Props): JSX.Element {
-  const percent = (at: Exact): number => Math.min(100, Math.max(0, at.sub(low).div(high.sub(low)).valueOf() * 100));
+  const percent = (at: Exact): number =>
+    Math.min(100, Math.max(0, (100 * (at.valueOf() - low.valueOf())) / (high.valueOf() - low.valueOf())));
   const limits = { min, max };
   return (
     <div class="gauge" aria-hidden="true">

@@ -3,6 +3,7 @@ import type { Language } from '../i18n/language.ts';
 import { PREFIX_WORDS, SUFFIX_WORDS } from '../notation/print-equation.ts';
 import type { Aspect } from '../notation/symbols.ts';
 import { nameParts } from '../notation/tex.ts';
+import { memo } from './memo.ts';
 
 interface Props {
   name: string;
@@ -13,7 +14,7 @@ interface Props {
 }
 
 /** The symbol of a link or a requirement, set as in a formula but without KaTeX's script. */
-export function LinkSymbol({ name, lang, aspect = 'size', colour }: Props): JSX.Element {
+export const LinkSymbol = memo(({ name, lang, aspect = 'size', colour }: Props): JSX.Element => {
   const { letter, index, primes } = nameParts(name);
   const prefix = PREFIX_WORDS[aspect];
   const below = [index, SUFFIX_WORDS[aspect]?.[lang]].filter(Boolean).join('\u2009');
@@ -24,4 +25,4 @@ export function LinkSymbol({ name, lang, aspect = 'size', colour }: Props): JSX.
       {below && <sub>{below}</sub>}
     </span>
   );
-}
+});

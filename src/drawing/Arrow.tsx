@@ -42,17 +42,18 @@ export function Arrow({ line, double, lit, class: name, name: symbol }: ArrowPro
   const anchor = over ? 'middle' : (place === 'after') === (axis === 'horizontal') ? 'start' : 'end';
   const origin = pointOn(axis, over ? (low + high) / 2 : place === 'after' ? low : high, across + (over ? -7 : 0));
   // A condition starts from a bar, and a link from a dot; a tail that lies on no face has neither.
-  const bar = double ? wing : 0;
+  const onFace = start === line.start;
   return (
     <g class={`d-arrow ${name}${lit ? ' d-lit' : ''}`} data-arrow={symbol}>
       {lit && <path class="d-glow" d={pathOf([[at(length, 0), at(0, 0)]])} />}
-      <path class="d-shaft" d={pathOf(shafts)} />
+      <path
+        class="d-shaft"
+        d={pathOf(onFace && double ? [...shafts, [at(length, -wing), at(length, wing)]] : shafts)}
+      />
       <path class="d-head" d={pathOf([[at(0, 0), at(head, wing), at(head, -wing)]], true)} />
-      {start === line.start && (
-        <path class={bar ? 'd-shaft' : 'd-origin'} d={pathOf([[at(length, -bar), at(length, bar)]])} />
-      )}
+      {onFace && !double && <path class="d-origin" d={pathOf([[at(length, 0), at(length, 0)]])} />}
       <g transform={moveTo(origin) + (axis === 'vertical' ? ' rotate(-90)' : '')}>
-        <MathLabel label={line.label} anchor={anchor} />
+        <MathLabel {...line.label} anchor={anchor} />
       </g>
     </g>
   );

@@ -109,7 +109,7 @@ export function ContactGraph(props: ContactGraphProps): JSX.Element {
               </g>
               {link?.name && (
                 <g transform={moveTo([x, y + 4])}>
-                  <MathLabel label={labelOf(link.name)} anchor="middle" />
+                  <MathLabel {...labelOf(link.name)} anchor="middle" />
                 </g>
               )}
             </g>
@@ -145,7 +145,7 @@ function ConditionEdge({
       <path class="d-shaft" d={pathOf([-1.8, 1.8].map((side) => sample(12, (t) => curve(t * neck, side))))} />
       <path class="d-head" d={pathOf([[curve(tip), curve(neck, 5.5), curve(neck, -5.5)]], true)} />
       <g transform={moveTo([x, y + 5])}>
-        <MathLabel label={labelOf(name)} anchor="middle" />
+        <MathLabel {...labelOf(name)} anchor="middle" />
       </g>
     </g>
   );

@@ -1,36 +1,50 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
-import { shiftBetween } from './figure.ts';
+import { useMemo } from 'preact/hooks';
+import { memo } from '../controls/memo.ts';
 import type { Mark } from './figure.ts';
-import { moveTo, pathOf } from './geometry.ts';
+import { joinedPathOf, moveTo, ORIGIN, pathOf } from './geometry.ts';
+import type { Point } from './geometry.ts';
 import { hatchLines } from './hatching.ts';
 import type { Hatch } from './hatching.ts';
 
-/** Paints fills, their hatching and lines, in order. */
-export function Marks({ marks, hatch, class: name }: { marks: Mark[]; hatch?: Hatch; class?: string }): JSX.Element {
-  // Most parts only slide while a size changes. Their paths are kept and shifted, which spares the browser too.
-  const painted = useRef<{ marks: Mark[]; hatch?: Hatch; paths: JSX.Element }>();
-  const last = painted.current;
-  const shift = last && last.hatch === hatch ? shiftBetween(last.marks, marks) : undefined;
-  if (!shift) painted.current = { marks, hatch, paths: paint(marks, hatch) };
-  return (
-    <g class={name} transform={shift?.some(Boolean) ? moveTo(shift) : undefined}>
-      {painted.current!.paths}
-    </g>
-  );
+interface MarksProps {
+  marks: Mark[];
+  /** Moves them all, which costs the browser far less than new paths. */
+  shift?: Point;
+  hatch?: Hatch;
+  class?: string;
 }
 
-function paint(marks: Mark[], hatch: Hatch | undefined): JSX.Element {
-  const paths = marks.flatMap((mark): [name: string, data: string][] => {
-    if (!mark.fill) return [[mark.style, pathOf(mark.paths)]];
+/** Paints fills, their hatching and lines, in order. */
+export const Marks = memo(({ marks, shift = ORIGIN, hatch, class: name }: MarksProps): JSX.Element => {
+  const paths = useMemo(() => paint(marks, hatch), [marks, hatch]);
+  return (
+    <g class={name} transform={shift === ORIGIN ? undefined : moveTo(shift)}>
+      {paths}
+    </g>
+  );
+});
+
+function paint(marks: Mark[], hatch: Hatch | undefined): JSX.Element[] {
+  const paths: JSX.Element[] = [];
+  const draw = (name: string, data: string): void => {
+    if (data) paths.push(<path class={name} d={data} />);
+  };
+  for (const mark of marks) {
+    if (!mark.fill) {
+      // A dashed line starts its pattern afresh at each corner, so only plain ones are joined.
+      draw(`d-${mark.style}`, mark.style === 'thick' ? joinedPathOf(mark.paths) : pathOf(mark.paths));
+      continue;
+    }
     const data = pathOf(mark.paths, true);
-    if (mark.fill === 'void') return [['void', data]];
-    const [solid, dashed] = hatch ? hatchLines(mark.paths, mark.fill, hatch) : [[], []];
-    return [
-      ['matter', data],
-      ['hatch', pathOf(solid)],
-      ['hatch d-hatch-dashed', pathOf(dashed)],
-    ];
-  });
-  return <>{paths.map(([name, data]) => (data ? <path class={`d-${name}`} d={data} /> : null))}</>;
+    const material = mark.fill === 'void' || mark.fill === 'blackened' ? undefined : mark.fill;
+    const [solid, dashed] = hatch && material ? hatchLines(mark.paths, material, hatch) : [[], []];
+    const fill = material ? 'd-matter' : `d-${mark.fill}`;
+    const isBare = solid.length + dashed.length === 0;
+    draw(mark.outlined && isBare ? `${fill} d-thick` : fill, data);
+    draw('d-hatch', pathOf(solid));
+    draw('d-hatch d-hatch-dashed', pathOf(dashed));
+    if (mark.outlined && !isBare) draw('d-thick', data);
+  }
+  return paths;
 }

@@ -41,25 +41,31 @@ const OVERSHOOT = 5;
 const labelFor = ({ kind, arrow }: RowEntry): Label =>
   labelOf(arrow.name, arrow.note, kind === 'condition' ? arrow.state : arrow.faulty ? 'unmet' : undefined);
 
-/** Lays out one axis. Labels choose their place on the figure at rest, so that they do not hop as it moves. */
-export function layOutArrows(
-  entries: RowEntry[],
-  { axis, first, limits }: Lane,
-  rest: Map<FaceId, FaceLine>,
-  posed: Map<FaceId, FaceLine>,
-): ArrowLayout {
-  const endsOf = ({ arrow }: RowEntry, faces: typeof rest): number[] =>
-    [arrow.from, arrow.to].map((id) => faces.get(id)!.at);
-  const arrows = entries.map((entry): PlacedArrow => {
+type Faces = Map<FaceId, FaceLine>;
+
+const endsOf = ({ arrow }: RowEntry, faces: Faces): Interval => [faces.get(arrow.from)!.at, faces.get(arrow.to)!.at];
+
+/** Lays out one axis, for any pose. Labels choose their place on the figure at rest, so that they do not hop as it moves. */
+export function layOutArrows(entries: RowEntry[], lane: Lane, rest: Faces): (posed: Faces) => ArrowLayout {
+  const { axis, first, limits } = lane;
+  const labels = entries.map((entry) => {
     const label = labelFor(entry);
     const width = labelWidth(label);
     const lines = entries.filter(({ row }) => row >= entry.row).flatMap((other) => endsOf(other, rest));
-    const place = placeLabel(extent(endsOf(entry, rest)), width, lines, limits);
-    const [start, end] = endsOf(entry, posed) as Interval;
-    const span = labelSpan(place, extent([start, end]), width, limits);
-    return { ...entry, axis, start, end, across: first + entry.row * ROW, label, place, labelSpan: span };
+    return { label, width, place: placeLabel(extent(endsOf(entry, rest)), width, lines, limits) };
   });
+  return (posed) => {
+    const arrows = entries.map((entry, index): PlacedArrow => {
+      const { label, width, place } = labels[index]!;
+      const [start, end] = endsOf(entry, posed);
+      const span = labelSpan(place, extent([start, end]), width, limits);
+      return { axis, start, end, across: first + entry.row * ROW, label, place, labelSpan: span, ...entry };
+    });
+    return withLines(arrows, axis, posed);
+  };
+}
 
+function withLines(arrows: PlacedArrow[], axis: Axis, posed: Faces): ArrowLayout {
   const depths = new Map<FaceId, number>();
   for (const { arrow, across } of arrows) {
     for (const face of [arrow.from, arrow.to]) depths.set(face, Math.max(across, depths.get(face) ?? 0));

@@ -3,7 +3,7 @@ import { facesOf } from '../solver/mechanism.ts';
 import type { Axis, Face } from '../solver/mechanism.ts';
 import type { Mechanism } from '../study/schema/mechanism.ts';
 import type { FaceLine, Figure, FittedFigure, Mark } from './figure.ts';
-import { boxesMeet, extent, pointOn, sum } from './geometry.ts';
+import { boxesMeet, extent, ORIGIN, pointOn, sum } from './geometry.ts';
 import type { Box, Interval } from './geometry.ts';
 import { targetOf } from './handle-layout.ts';
 import { TARGET } from './metrics.ts';
@@ -87,7 +87,8 @@ export function fitFaceDiagram(mechanism: Mechanism, room: Box): FittedFigure {
         const positions = own.map(({ id }) => scale(pose.get(id)!));
         const [from, to] = extent(positions);
         const marks = barMarks(axis, centre, positions, mechanism.parts[part]!.deformable);
-        parts.push({ id: part, marks, behind: [], anchor: pointOn(axis, from + Math.min(8, (to - from) / 2), centre) });
+        const anchor = pointOn(axis, from + Math.min(8, (to - from) / 2), centre);
+        parts.push({ id: part, marks, behind: [], shift: ORIGIN, anchor });
         own.forEach(({ id, side, track }, i) => {
           const handle = edge + (track + 0.5) * pitch;
           lines.set(id, { id, part, axis, at: positions[i]!, spans: [[centre - TICK, centre + TICK]], side, handle });

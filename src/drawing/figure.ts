@@ -1,13 +1,16 @@
 /** A mechanism as plain geometry on the sheet (y downwards), whether it is a section or a face diagram. */
 import type { Axis, FaceId } from '../solver/mechanism.ts';
 import type { Material, Shape } from '../study/schema/outline.ts';
-import { EPSILON } from './geometry.ts';
+import { add, ORIGIN } from './geometry.ts';
 import type { Box, Interval, Point } from './geometry.ts';
 import type { Pose } from './pose.ts';
 
-/** Closed rings filled with a material (`void` is bare paper), or open lines in a style. */
+/**
+ * Closed rings, filled and perhaps `outlined` thickly, or open lines in a style. A fill is a material, `void` for bare
+ * paper, or `blackened` for a section too small to hatch.
+ */
 export type Mark =
-  | { fill: Material | 'void'; paths: Point[][] }
+  | { fill: Material | 'void' | 'blackened'; outlined?: boolean; paths: Point[][] }
   | { fill?: never; style: NonNullable<Shape['style']>; paths: Point[][] };
 
 export interface PartFigure {
@@ -15,6 +18,8 @@ export interface PartFigure {
   /** What is seen beyond the cutting plane; it goes under every part. */
   behind: Mark[];
   marks: Mark[];
+  /** How far both are to be moved: a part keeps the same marks for as long as it only slides. */
+  shift: Point;
   /** Where the balloon's leader ends. */
   anchor: Point;
 }
@@ -48,25 +53,22 @@ export interface FittedFigure {
   draw: (pose: Pose) => Figure;
 }
 
+/** The same mark on other paths. */
+export const withPaths = (mark: Mark, paths: Point[][]): Mark =>
+  mark.fill ? { fill: mark.fill, outlined: mark.outlined, paths } : { style: mark.style, paths };
+
 /** The same marks with every point moved. */
 export const mapMarks = (marks: Mark[], move: (point: Point) => Point): Mark[] =>
-  marks.map((mark) => ({ ...mark, paths: mark.paths.map((path) => path.map(move)) }));
+  marks.map((mark) =>
+    withPaths(
+      mark,
+      mark.paths.map((path) => path.map(move)),
+    ),
+  );
 
-/** The translation that takes some marks onto others, when there is one. */
-export function shiftBetween(from: Mark[], to: Mark[]): Point | undefined {
-  if (from === to) return [0, 0];
-  let shift: Point | undefined;
-  const isShifted = (a: Point, b: Point): boolean => {
-    shift ??= [b[0] - a[0], b[1] - a[1]];
-    return Math.abs(b[0] - a[0] - shift[0]) + Math.abs(b[1] - a[1] - shift[1]) < EPSILON;
-  };
-  const lookOf = (mark: Mark): string => (mark.fill ? mark.fill : mark.style);
-  const allMatch = <Item>(some: Item[], others: Item[], match: (a: Item, b: Item) => boolean): boolean =>
-    some.length === others.length && some.every((item, i) => match(item, others[i]!));
-  const isCopy = (a: Mark, b: Mark): boolean =>
-    lookOf(a) === lookOf(b) && allMatch(a.paths, b.paths, (one, other) => allMatch(one, other, isShifted));
-  return allMatch(from, to, isCopy) ? (shift ?? [0, 0]) : undefined;
-}
+/** A part's marks where they are seen. */
+export const placedMarks = ({ marks, shift }: PartFigure): Mark[] =>
+  shift === ORIGIN ? marks : mapMarks(marks, (point) => add(point, shift));
 
 /** Every point of some marks. */
 export const pointsOf = (marks: Mark[]): Point[] => ([] as Point[]).concat(...marks.flatMap((mark) => mark.paths));

@@ -14,6 +14,11 @@ export interface Box {
 /** Two positions closer than this are the same. */
 export const EPSILON = 1e-4;
 
+export const ORIGIN: Point = [0, 0];
+
+/** A point moved by a vector. */
+export const add = (point: Point, by: Point): Point => [point[0] + by[0], point[1] + by[1]];
+
 /** The value, brought between two bounds. */
 export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
@@ -62,8 +67,11 @@ export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], 
 export const between = (a: Point, b: Point, t: number): Point => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t];
 
 /** A curve as `steps` straight pieces, for t from 0 to 1. */
-export const sample = (steps: number, at: (t: number) => Point): Point[] =>
-  Array.from({ length: steps + 1 }, (_, i) => at(i / steps));
+export function sample(steps: number, at: (t: number) => Point): Point[] {
+  const points: Point[] = [];
+  for (let i = 0; i <= steps; i++) points.push(at(i / steps));
+  return points;
+}
 
 /** Whether two segments cross. */
 export function segmentsCross(a: Point, b: Point, c: Point, d: Point): boolean {
@@ -96,16 +104,32 @@ const printedTenths = new Map<number, string>();
 function print(value: number): string {
   const tenths = Math.round(value * 10);
   let text = printedTenths.get(tenths);
-  if (!text) printedTenths.set(tenths, (text = String(tenths / 10)));
+  if (!text) printedTenths.set(tenths, (text = ` ${tenths / 10}`));
   return text;
+}
+
+function printFrom(first: number, line: Point[]): string {
+  let data = '';
+  for (let i = first; i < line.length; i++) data += print(line[i]![0]) + print(line[i]![1]);
+  return data;
 }
 
 /** SVG path data for some lines. */
 export function pathOf(lines: Point[][], closed = false): string {
   let data = '';
+  for (const line of lines) if (line.length > 0) data += `M${printFrom(0, line)}${closed ? 'Z' : ''}`;
+  return data;
+}
+
+/** The same, but a line that starts where the last one ended goes on from it. */
+export function joinedPathOf(lines: Point[][]): string {
+  let data = '';
+  let pen: Point | undefined;
   for (const line of lines) {
-    for (let i = 0; i < line.length; i++) data += `${i ? ' ' : 'M'}${print(line[i]![0])} ${print(line[i]![1])}`;
-    if (closed) data += 'Z';
+    const start = line[0];
+    if (!start) continue;
+    data += pen?.[0] === start[0] && pen[1] === start[1] ? printFrom(1, line) : `M${printFrom(0, line)}`;
+    pen = line[line.length - 1];
   }
   return data;
 }

@@ -18,23 +18,26 @@ export function slice(rings: Point[][], angle: number, pitch: number, phase = 0.
   const [sin, cos] = [Math.sin((angle * Math.PI) / 180), Math.cos((angle * Math.PI) / 180)];
   const [x0, y0] = rings[0]?.[0] ?? [0, 0];
   const level = (point: Point): number => ((point[0] - x0) * sin + (point[1] - y0) * cos) / pitch - phase;
+  const onwards = (a: Point, b: Point): number => (a[0] - b[0]) * cos - (a[1] - b[1]) * sin;
   const pieces: Point[][] = [];
   for (const ring of rings) {
-    const crossings = new Map<number, Point[]>();
-    ring.forEach((a, i) => {
-      const b = ring[(i + 1) % ring.length]!;
-      const from = level(a);
-      const to = level(b);
-      for (let line = Math.ceil(Math.min(from, to)); line < Math.max(from, to); line++) {
-        const point = between(a, b, (line - from) / (to - from));
-        if (crossings.has(line)) crossings.get(line)!.push(point);
-        else crossings.set(line, [point]);
+    const levels = ring.map(level);
+    const first = Math.ceil(Math.min(...levels));
+    const crossings: Point[][] = [];
+    for (let i = 0; i < ring.length; i++) {
+      const next = (i + 1) % ring.length;
+      const from = levels[i]!;
+      const to = levels[next]!;
+      for (let line = Math.ceil(Math.min(from, to)); line < Math.max(from, to); line++)
+        (crossings[line - first] ??= []).push(between(ring[i]!, ring[next]!, (line - from) / (to - from)));
+    }
+    crossings.forEach((points) => {
+      if (points.length === 2) pieces.push(onwards(points[0]!, points[1]!) > 0 ? points.reverse() : points);
+      else {
+        points.sort(onwards);
+        for (let i = 1; i < points.length; i += 2) pieces.push([points[i - 1]!, points[i]!]);
       }
     });
-    for (const points of crossings.values()) {
-      points.sort((a, b) => (a[0] - b[0]) * cos - (a[1] - b[1]) * sin);
-      for (let i = 1; i < points.length; i += 2) pieces.push([points[i - 1]!, points[i]!]);
-    }
   }
   return pieces;
 }

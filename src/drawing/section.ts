@@ -1,11 +1,12 @@
 /** A mechanism with outlines, as a section view. */
 import { facesOf } from '../solver/mechanism.ts';
+import type { Axis, Face, FaceId } from '../solver/mechanism.ts';
 import type { Mechanism } from '../study/schema/mechanism.ts';
-import { faceLine } from './face-lines.ts';
-import { mapMarks, pointsOf, solidRings } from './figure.ts';
-import type { Figure, FittedFigure, Mark, PartFigure } from './figure.ts';
-import { between, boundsOf, boxesMeet, cheapest, edgesOf, merge, pointOn } from './geometry.ts';
-import type { Box, Point } from './geometry.ts';
+import { faceLine, slidFace } from './face-lines.ts';
+import { mapMarks, placedMarks, pointsOf, solidRings } from './figure.ts';
+import type { FaceLine, Figure, FittedFigure, Mark, PartFigure } from './figure.ts';
+import { add, between, boundsOf, boxesMeet, cheapest, edgesOf, merge, ORIGIN, pointOn } from './geometry.ts';
+import type { Box, Interval, Point } from './geometry.ts';
 import { slice } from './hatching.ts';
 import { outliner } from './outliner.ts';
 import type { CentreLine, PartOutline } from './part-outline.ts';
@@ -32,22 +33,56 @@ function innerPoint(marks: Mark[]): Point {
   return cheapest(spots, (spot) => spot[1] + Math.abs(spot[0] - (left + right) / 2) / 4 - 5 * depth(spot));
 }
 
+/** Centre lines that lie on one another are drawn as one. */
 function centreLines(centres: CentreLine[], overrun: number): Mark {
-  const keyOf = ({ axis, at }: CentreLine): string => axis + at.toFixed(2);
-  const paths = [...new Map(centres.map((centre) => [keyOf(centre), centre]))].flatMap(([key, { axis, at }]) =>
-    merge(
-      centres.filter((other) => keyOf(other) === key).map(({ span }) => [span[0] - overrun, span[1] + overrun]),
-    ).map((span) => span.map((along) => pointOn(axis, along, at))),
+  const groups: { axis: Axis; at: number; spans: Interval[] }[] = [];
+  for (const { axis, at, span } of centres) {
+    let group = groups.find((other) => other.axis === axis && Math.abs(other.at - at) < 0.01);
+    if (!group) groups.push((group = { axis, at, spans: [] }));
+    group.spans.push([span[0] - overrun, span[1] + overrun]);
+  }
+  const paths = groups.flatMap(({ axis, at, spans }) =>
+    merge(spans).map((span) => span.map((along) => pointOn(axis, along, at))),
   );
   return { style: 'centre', paths };
+}
+
+function slidCentre({ axis, at, span }: CentreLine, by: Point): CentreLine {
+  const [along, across] = pointOn(axis, by[0], by[1]);
+  return { axis, at: at + across, span: [span[0] + along, span[1] + along] };
+}
+
+/** A part drawn under some strain, with those of its faces that have been asked for. It is kept while it only slides. */
+interface Drawn {
+  strain: number[];
+  figure: PartFigure;
+  centres: CentreLine[];
+  faces: Map<FaceId, FaceLine>;
+}
+
+/** Movements that differ by less than this are the same. */
+const SAME = 1e-9;
+
+function drawnFrom(id: string, strain: number[], { marks, behind, centres, anchor }: PartOutline): Drawn {
+  const figure = { id, marks, behind, shift: ORIGIN, anchor: anchor ?? innerPoint(marks) };
+  return { strain, figure, centres, faces: new Map() };
+}
+
+function faceOf({ figure, faces }: Drawn, face: Face, at: number, shift: Point): FaceLine {
+  const unslid = at - shift[face.axis === 'horizontal' ? 0 : 1];
+  let line = faces.get(face.id);
+  // A face that its part's outline never names may move without it.
+  if (!line || Math.abs(line.at - unslid) > SAME)
+    faces.set(face.id, (line = faceLine(face, unslid, () => figure.marks)));
+  return shift === ORIGIN ? line : slidFace(line, shift);
 }
 
 /** Scales the section to fit the room, centred in its width. */
 export function fitSection(mechanism: Mechanism, room: Box): FittedFigure {
   const rest = poseOf(mechanism);
   const drawn = Object.keys(mechanism.parts)
-    .map((id) => ({ id, outlineAt: outliner(mechanism, id, rest) }))
-    .map((part) => ({ ...part, box: boundsOf(pointsOf(part.outlineAt(rest).marks)) }))
+    .map((id) => ({ id, ...outliner(mechanism, id, rest) }))
+    .map((part) => ({ ...part, box: boundsOf(pointsOf(part.atRest.marks)) }))
     .filter(({ box }) => Number.isFinite(box.left));
   const all = boundsOf(
     drawn.flatMap(({ box }): Point[] => [
@@ -69,25 +104,42 @@ export function fitSection(mechanism: Mechanism, room: Box): FittedFigure {
   const area = ({ left, top, right, bottom }: Box): number => (right - left) * (bottom - top);
   drawn.sort((a, b) => uncut(a.id) - uncut(b.id) || area(b.box) - area(a.box));
 
-  const placed = new WeakMap<PartOutline, PartFigure>();
-  const allFaces = [...facesOf(mechanism).values()];
+  const latest = drawn.map(({ id, movement, atRest: { marks, behind, centres, anchor } }) =>
+    drawnFrom(id, movement(rest).strain, {
+      marks: mapMarks(marks, place),
+      behind: mapMarks(behind, place),
+      centres,
+      anchor: anchor && place(anchor),
+    }),
+  );
+  const allFaces = [...facesOf(mechanism).values()].map((face) => ({
+    face,
+    owner: drawn.findIndex(({ id }) => id === face.part),
+  }));
+
   const draw = (pose: Pose): Figure => {
     const centres: CentreLine[] = [];
-    const parts = drawn.map(({ id, outlineAt }): PartFigure => {
-      const outline = outlineAt(pose);
-      centres.push(...outline.centres);
-      if (!placed.has(outline)) {
-        const marks = mapMarks(outline.marks, place);
-        const anchor = outline.anchor ? place(outline.anchor) : innerPoint(marks);
-        placed.set(outline, { id, marks, behind: mapMarks(outline.behind, place), anchor });
-      }
-      return placed.get(outline)!;
+    const parts = drawn.map(({ id, movement, strained }, index): PartFigure => {
+      const { slide, strain } = movement(pose);
+      if (latest[index]!.strain.some((last, i) => Math.abs(last - strain[i]!) > SAME))
+        latest[index] = drawnFrom(id, strain, strained(strain, place));
+      const { figure, centres: own } = latest[index]!;
+      const isStill = Math.abs(slide[0]) + Math.abs(slide[1]) < SAME;
+      for (const centre of own) centres.push(isStill ? centre : slidCentre(centre, slide));
+      if (isStill) return figure;
+      const shift: Point = [slide[0] * scale, -slide[1] * scale];
+      return { id, marks: figure.marks, behind: figure.behind, shift, anchor: add(figure.anchor, shift) };
     });
     const faces: Figure['faces'] = new Map();
-    for (const { id, part, axis } of allFaces) {
-      const at = place([pose.get(id)!, pose.get(id)!])[axis === 'horizontal' ? 0 : 1];
-      const marks = parts.find((figure) => figure.id === part)?.marks ?? parts.flatMap((figure) => figure.marks);
-      faces.set(id, faceLine({ id, part, axis, at }, marks));
+    for (const { face, owner } of allFaces) {
+      const position = pose.get(face.id)!;
+      const at = place([position, position])[face.axis === 'horizontal' ? 0 : 1];
+      faces.set(
+        face.id,
+        owner < 0
+          ? faceLine(face, at, () => parts.flatMap(placedMarks))
+          : faceOf(latest[owner]!, face, at, parts[owner]!.shift),
+      );
     }
     return { parts, faces, guides: mapMarks([centreLines(centres, OVERRUN / scale)], place) };
   };

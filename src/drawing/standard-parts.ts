@@ -1,6 +1,6 @@
 /** Conventional drawings of bought parts and threads. Points are (along the axis, radius). */
 import type { Mark } from './figure.ts';
-import { clamp, sample } from './geometry.ts';
+import { clamp, extent, sample } from './geometry.ts';
 import type { Point } from './geometry.ts';
 
 const closed = (ring: Point[]): Point[] => [...ring, ring[0]!];
@@ -9,7 +9,7 @@ const arc = (u: number, v: number, radius: number, from = 0, to = 2 * Math.PI): 
   sample(24, (t) => [u + radius * Math.cos(from + (to - from) * t), v + radius * Math.sin(from + (to - from) * t)]);
 
 /** A wire is a few pixels across, so every other point of a circle is enough. */
-const WIRE = arc(0, 0, 1).filter((_, index) => index % 2 === 0);
+const WIRE = arc(0, 0, 1).filter((_, index) => index % 2 === 0 && index < 24);
 
 /** Half a thread: a thin line at the root, and a thick one across where the full thread ends. */
 export function thread([start, crest]: Point, [end, root]: Point): Mark[] {
@@ -86,28 +86,18 @@ export function bearing([left, bore]: Point, [right, outside]: Point): Mark[] {
 export function spring([start, inner]: Point, [end, outer]: Point, rest: number): { marks: Mark[]; behind: Mark[] } {
   const [wire, mean] = [Math.abs(outer - inner) / 2, (outer + inner) / 2];
   const halves = 2 * clamp(Math.round(rest / (3.6 * wire)), 2, 30);
-  const ground = (point: Point): Point => [clamp(point[0], Math.min(start, end), Math.max(start, end)), point[1]];
+  const [low, high] = extent([start, end]);
+  const ground = (u: number, v: number): Point => [clamp(u, low, high), v];
   const centres = sample(halves, (t) => [start + (end - start) * t, Math.round(t * halves) % 2 ? -mean : mean]);
-  const cuts = centres.map(([u, v]) => WIRE.map((point) => ground([u + wire * point[0], v + wire * point[1]])));
-  const turns = centres.flatMap(([u, v], i): Point[][] => {
-    const next = centres[i + 1];
-    if (!next || i % 2) return [];
-    const turn: Point[] = [
-      [u - wire, v],
-      [next[0] - wire, next[1]],
-      [next[0] + wire, next[1]],
-      [u + wire, v],
-    ];
-    return [closed(turn.map(ground))];
-  });
+  const cuts = centres.map(([u, v]) => WIRE.map((point) => ground(u + wire * point[0], v + wire * point[1])));
+  const turns: Point[][] = [];
+  for (let i = 0; i < halves; i += 2) {
+    const [from, to] = [centres[i]!, centres[i + 1]!];
+    const corner = (centre: Point, side: number): Point => ground(centre[0] + side * wire, centre[1]);
+    turns.push([corner(from, -1), corner(to, -1), corner(to, 1), corner(from, 1)]);
+  }
   return {
-    behind: [
-      { fill: 'uncut', paths: turns },
-      { style: 'thick', paths: turns },
-    ],
-    marks: [
-      { fill: 'metal', paths: cuts },
-      { style: 'thick', paths: cuts },
-    ],
+    behind: [{ fill: 'uncut', outlined: true, paths: turns }],
+    marks: [{ fill: 'blackened', outlined: true, paths: cuts }],
   };
 }

@@ -1,6 +1,6 @@
 /** Numbers and sizes as text. Whatever is printed here reads back as the same value. */
 import type { Size } from '../solver/chain.ts';
-import { decimalPlaces, exact, isNegative, isZero, ratio, roundTo } from '../solver/exact.ts';
+import { decimalPlaces, exact, isNegative } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
 
 /** The language decides the decimal mark and the words for limits. */
@@ -25,12 +25,11 @@ function defaultDecimals(value: Exact): number {
 export function formatNumber(number: Exact | number, lang: Locale, style: NumberStyle = {}): string {
   const value = typeof number === 'number' ? exact(number) : number;
   const decimals = style.decimals ?? style.atMost ?? defaultDecimals(value);
-  const scale = 10n ** BigInt(decimals);
-  const rounded = roundTo(value, ratio(1, scale));
-  const digits = String(rounded.mul(ratio(scale)).n).padStart(decimals + 1, '0');
+  const rounded = (2n * value.n * 10n ** BigInt(decimals) + value.d) / (2n * value.d);
+  const digits = String(rounded).padStart(decimals + 1, '0');
   const whole = digits.slice(0, digits.length - decimals);
   const fraction = digits.slice(whole.length).replace(style.decimals === undefined ? /0+$/ : /$/, '');
-  const sign = isNegative(rounded) ? '−' : style.signed && !isZero(rounded) ? '+' : '';
+  const sign = rounded === 0n ? '' : isNegative(value) ? '−' : style.signed ? '+' : '';
   return sign + whole + (fraction && (lang === 'fr' ? ',' : '.') + fraction);
 }
 

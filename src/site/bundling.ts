@@ -1,4 +1,4 @@
-/** How the browser's scripts and styles are built, so that pages keep to their budgets (docs/performance.md). */
+/** How the browser's scripts are built, so that pages keep to their budgets (docs/performance.md). */
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 
@@ -27,24 +27,6 @@ export function inSteps({ name, hooks }: AstroIntegration): AstroIntegration {
     },
   };
 }
-
-/** Starlight's own selector searches the whole page whenever a calculator adds or removes an element. */
-export const nearerSidebar = {
-  postcssPlugin: 'nearer-sidebar',
-  Rule(rule: { selector: string }): void {
-    rule.selector = rule.selector.replace(':has(#starlight__sidebar', ':has(> .page > nav > #starlight__sidebar');
-  },
-};
-
-/** KaTeX offers each font in three formats, and every browser that runs the site reads the first. */
-export const onlyWoff2 = {
-  postcssPlugin: 'only-woff2',
-  Once(root: { walkDecls(name: string, visit: (source: { value: string }) => void): void }): void {
-    root.walkDecls('src', (source) => {
-      source.value = source.value.replace(/,\s*url\([^)]+\.(?:woff|ttf)\) format\([^)]+\)/g, '');
-    });
-  },
-};
 
 // Modules that load together: one file compresses better than a dozen, and comes in one round trip.
 // A bundle also takes what its modules import, unless an earlier one has it.

@@ -1,4 +1,4 @@
-// npx tsx test/bench/sliders.ts URL: the time from each slider's move to its layout, with the processor slowed four times.
+// npx tsx test/bench/sliders.ts URL: the time from each slider's move to its layout and paint, on a processor slowed 4 times.
 import { chromium } from '@playwright/test';
 import { chromiumPath, QUIET_FLAGS } from '../browser/support/chromium.ts';
 import { builtPages, hydrate } from '../browser/support/pages.ts';
@@ -11,7 +11,7 @@ const [GOAL, PASSES] = [16, 5];
 const browser = await chromium.launch({ executablePath: chromiumPath(), args: QUIET_FLAGS });
 const page = await browser.newPage();
 const processor = await page.context().newCDPSession(page);
-const medians = new Map<string, number[]>();
+const passes = new Map<string, { layout: number; paint: number }[]>();
 const paths = builtPages().filter((path) => path === '/en/' || path.startsWith('/en/lessons/'));
 
 // A shared machine can be twice as slow for seconds on end, so each page is loaded afresh several times.
@@ -27,7 +27,8 @@ for (const path of Array.from({ length: PASSES }, () => paths).flat()) {
     const slider = calculator.locator('[type=range]:visible').first();
     await slider.scrollIntoViewIfNeeded();
     const times = await slider.evaluate(async (input: HTMLInputElement) => {
-      const found = [];
+      const found = { layout: [] as number[], paint: [] as number[] };
+      const channel = new MessageChannel();
       for (let step = 0; step < 21; step++) {
         await new Promise(requestAnimationFrame);
         const start = performance.now();
@@ -35,21 +36,38 @@ for (const path of Array.from({ length: PASSES }, () => paths).flat()) {
         input.dispatchEvent(new Event('input', { bubbles: true }));
         // Preact draws in a microtask, and asking for a height forces the layout.
         await new Promise(queueMicrotask);
-        if (document.body.offsetHeight > 0) found.push(performance.now() - start);
+        if (document.body.offsetHeight > 0) found.layout.push(performance.now() - start);
+        // A message posted during a frame is received once that frame is painted.
+        await new Promise((resolve) => {
+          channel.port1.onmessage = resolve;
+          channel.port2.postMessage(step);
+        });
+        found.paint.push(performance.now() - start);
       }
       return found;
     });
     const name = `${path} ${rank + 1} ${await calculator.getAttribute('data-calculator')}`;
-    medians.set(name, [...(medians.get(name) ?? []), median(times)]);
+    passes.set(name, [...(passes.get(name) ?? []), { layout: median(times.layout), paint: median(times.paint) }]);
   }
 }
-const rows = [...medians].map(([name, times]) => ({ name, best: Math.min(...times), middle: median(times) }));
-for (const { name, best, middle } of rows)
-  console.log(`${middle <= GOAL ? 'ok    ' : 'MISSED'} ${middle.toFixed(1)} ms (best pass ${best.toFixed(1)}) ${name}`);
-for (const pass of ['middle', 'best'] as const) {
-  const times = rows.map((row) => row[pass]);
+const rows = [...passes].map(([name, times]) => ({
+  name,
+  'to layout, middle pass': median(times.map(({ layout }) => layout)),
+  'to layout, best pass': Math.min(...times.map(({ layout }) => layout)),
+  'to paint, middle pass': median(times.map(({ paint }) => paint)),
+  'to paint, best pass': Math.min(...times.map(({ paint }) => paint)),
+}));
+const COLUMNS = [
+  'to layout, middle pass',
+  'to layout, best pass',
+  'to paint, middle pass',
+  'to paint, best pass',
+] as const;
+for (const row of rows) console.log(...COLUMNS.map((column) => row[column].toFixed(1).padStart(5)), row.name);
+for (const column of COLUMNS) {
+  const times = rows.map((row) => row[column]);
   const met = times.filter((time) => time <= GOAL).length;
   const spread = `median ${median(times).toFixed(1)} ms, slowest ${Math.max(...times).toFixed(1)} ms`;
-  console.log(`In their ${pass} pass, ${met} of ${rows.length} calculators are within ${GOAL} ms: ${spread}`);
+  console.log(`From move ${column}: ${met} of ${rows.length} calculators within ${GOAL} ms, ${spread}`);
 }
 await browser.close();

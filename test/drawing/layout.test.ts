@@ -46,7 +46,7 @@ describe.each(drawings)('$name as a $kind', ({ name, mechanism }) => {
     const conditions = cases.map(({ condition }) => condition);
     const arrows = AXES.flatMap((axis) => {
       const rows = rowsOn(axis, mechanism, conditions, cases[0]!.links);
-      return layOutArrows(rows, sheet.lanes[axis], sheet.rest.faces, sheet.rest.faces).arrows;
+      return layOutArrows(rows, sheet.lanes[axis], sheet.rest.faces)(sheet.rest.faces).arrows;
     });
     expect(arrows).toHaveLength(conditions.length + cases[0]!.links.length);
     for (const pair of pairs(arrows).filter(([a, b]) => a.axis === b.axis && a.row === b.row)) {

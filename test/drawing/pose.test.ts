@@ -1,8 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { shiftBetween } from '../../src/drawing/figure.ts';
 import { exaggerate } from '../../src/drawing/exaggerate.ts';
+import { faceLine } from '../../src/drawing/face-lines.ts';
+import { mapMarks, placedMarks, pointsOf } from '../../src/drawing/figure.ts';
 import { gapOf } from '../../src/drawing/gaps.ts';
+import { boundsOf, distance } from '../../src/drawing/geometry.ts';
 import { outliner } from '../../src/drawing/outliner.ts';
 import { neighbours, poseOf } from '../../src/drawing/pose.ts';
 import type { Pose } from '../../src/drawing/pose.ts';
@@ -126,35 +128,52 @@ test('a shaft that runs into its washer leaves the washer 4 thick', () => {
   expect(width(pose, { from: '4.left', to: '4.right' })).toBeCloseTo(4);
 });
 
-test('marks count as shifted only when every point moves alike', () => {
-  const triangle = (dx, tip = 0, style = 'thick') => [
-    {
-      style,
-      paths: [
-        [
-          [dx, 0],
-          [dx + 4, 0],
-          [dx + tip, 3],
-        ],
-      ],
-    },
-  ];
-  expect(shiftBetween(triangle(1), triangle(3.5))).toEqual([2.5, 0]);
-  expect(shiftBetween(triangle(1), triangle(3.5, 0.01))).toBeUndefined();
-  expect(shiftBetween(triangle(1), triangle(1, 0, 'thin'))).toBeUndefined();
-  expect(shiftBetween(triangle(1), [])).toBeUndefined();
-});
+test.each(CASES)(
+  '$title: a part that slides or is strained is where it would be drawn afresh',
+  ({ mechanism, links }) => {
+    const sheet = planSheet(mechanism, 0);
+    const rest = poseOf(mechanism);
+    // The second link keeps its strain while the first one pushes it about.
+    for (const by of [0.7, -0.4, 0]) {
+      const pose = poseOf(mechanism, [
+        { ...links[0]!, by },
+        ...links.slice(1, 2).map((link) => ({ ...link, by: 0.3 })),
+      ]);
+      const { parts, faces } = sheet.draw(pose);
+      // A spring's coils are counted at rest.
+      for (const part of parts.filter(({ id }) => !mechanism.parts[id]!.outline!.some(({ spring }) => spring))) {
+        const atRest = pointsOf(sheet.rest.parts.find(({ id }) => id === part.id)!.marks);
+        const written = pointsOf(outliner(mechanism, part.id, rest).atRest.marks);
+        const [from, onSheet] = [boundsOf(written), boundsOf(atRest)];
+        const scale = (onSheet.right - onSheet.left) / (from.right - from.left);
+        const afresh = mapMarks(outliner(mechanism, part.id, pose).atRest.marks, ([x, y]) => [
+          onSheet.left + (x - from.left) * scale,
+          onSheet.bottom - (y - from.top) * scale,
+        ]);
+        const [seen, expected] = [pointsOf(placedMarks(part)), pointsOf(afresh)];
+        expect(seen).toHaveLength(expected.length);
+        expect(Math.max(...seen.map((point, i) => distance(point, expected[i]!))), part.id).toBeLessThan(1e-6);
+        for (const face of [...faces.values()].filter((one) => one.part === part.id)) {
+          const found = faceLine(face, face.at, () => afresh);
+          expect(face.spans, face.id).toEqual(found.spans.map((span) => span.map((end) => expect.closeTo(end, 6))));
+          expect([face.side, face.limit]).toEqual([found.side, found.limit]);
+        }
+      }
+    }
+  },
+);
 
-test.each(CASES)('$title: a part that slides has the outline that it would be drawn with', ({ mechanism, links }) => {
-  const rest = poseOf(mechanism);
-  const pose = poseOf(mechanism, [{ ...links[0]!, by: 0.7 }]);
-  const rounded = (outline) =>
-    JSON.stringify(outline, (_, item) => (typeof item === 'number' ? Math.round(item * 997) : item));
-  // A spring's coils are counted at rest.
-  for (const [id] of Object.entries(mechanism.parts).filter(
-    ([, { outline }]) => !outline?.some(({ spring }) => spring),
-  ))
-    expect(JSON.parse(rounded(outliner(mechanism, id, rest)(pose))), id).toEqual(
-      JSON.parse(rounded(outliner(mechanism, id, pose)(pose))),
-    );
+test('the valve keeps the marks of its cover while the spacer pushes it', () => {
+  const mechanism = load('clamped-stack');
+  const [near, far] = [1, 2].map((by) => {
+    const stretches = [
+      { from: '3.left', to: '3.right', by },
+      { from: '5.spigot', to: '5.flange', by: 0.5 },
+    ];
+    return planSheet(mechanism, 0)
+      .draw(poseOf(mechanism, stretches))
+      .parts.find(({ id }) => id === '5')!;
+  });
+  expect(far!.marks).toBe(near!.marks);
+  expect(far!.shift[0] / near!.shift[0]).toBeCloseTo(2);
 });

@@ -27,7 +27,7 @@ export function matterOf(mechanism: Mechanism): Map<string, Map<number, Interval
   return new Map(
     Object.keys(mechanism.parts).map((id) => {
       const lines = new Map<number, Interval[]>();
-      for (const { fill, paths } of outliner(mechanism, id, pose)(pose).marks) {
+      for (const { fill, paths } of outliner(mechanism, id, pose).atRest.marks) {
         for (const [line, span] of fill ? paths.filter((ring) => ring.some(([, y]) => y > 0)).flatMap(scan) : []) {
           const known = lines.get(line) ?? [];
           const around: Interval[] = [

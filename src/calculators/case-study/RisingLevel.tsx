@@ -18,7 +18,7 @@ const STEP = exact(0.005);
 export function RisingLevel({ file, lang }: StudyProps): JSX.Element {
   const study = useStudy(file);
   const shares = useMemo(() => allocated(study, { by: 'equal' }), [study]);
-  const free = shownDimensions(study, lang).filter(({ fixed }) => !fixed);
+  const free = useMemo(() => shownDimensions(study, lang).filter(({ fixed }) => !fixed), [study, lang]);
   const lowest = free.map(({ minTolerance }) => minTolerance!).reduce(larger);
   const highest = roundTo([...shares.values()].map(({ value }) => value).reduce(larger), STEP, 'up');
   const [level, setLevel] = useState(lowest);

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { Readouts } from '../../controls/Readouts.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { Toggles } from '../../controls/Toggles.tsx';
@@ -30,7 +30,8 @@ const MAGNIFICATION = 3;
 
 /** Changes one size at a time, to find by trial those that a condition depends on. */
 export function SizeInfluence({ file, lang, candidates }: Props): JSX.Element {
-  const { mechanism, condition } = routed(useStudy(file));
+  const study = useStudy(file);
+  const { mechanism, condition } = useMemo(() => routed(study), [study]);
   const [candidate, setCandidate] = useState(candidates[0]);
   const [change, setChange] = useState(ZERO);
   const part = partOf(candidate.from);
@@ -39,7 +40,7 @@ export function SizeInfluence({ file, lang, candidates }: Props): JSX.Element {
     const pose = poseOf(mechanism, stretches);
     return pose.get(condition.to)! - pose.get(condition.from)!;
   };
-  const effect = Math.round(gapWith([{ ...candidate, by: 1 }]) - gapWith([]));
+  const effect = useMemo(() => Math.round(gapWith([{ ...candidate, by: 1 }]) - gapWith([])), [mechanism, candidate]);
   const [title, reason] = isZero(change)
     ? [INFLUENCE.idle, INFLUENCE.idleWhy]
     : effect === 0

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Arrow } from '../../drawing/Arrow.tsx';
 import { partColour } from '../../drawing/colours.ts';
-import { mapMarks } from '../../drawing/figure.ts';
+import { mapMarks, placedMarks } from '../../drawing/figure.ts';
 import { moveTo, pathOf, type Point } from '../../drawing/geometry.ts';
 import { chooseHatches } from '../../drawing/hatching.ts';
 import { labelOf } from '../../drawing/label.ts';
@@ -40,7 +40,7 @@ function Measure({ name, from, to, y }: { name: string; from: number; to: number
       <path class="d-thin" d={`M${from} ${y}H${to}`} />
       <path class="d-head" d={head(from, 1) + head(to, -1)} />
       <g transform={moveTo([from + 0.7 * (to - from), y - 6])}>
-        <MathLabel label={labelOf(name)} anchor="middle" />
+        <MathLabel {...labelOf(name)} anchor="middle" />
       </g>
     </>
   );
@@ -69,16 +69,16 @@ export function LeverDrawing({ mechanism, description, extension, position, para
   return (
     <div class="drawing">
       <svg viewBox={`0 0 ${SHEET_WIDTH} ${Math.round(box.bottom + 44)}`} role="img" aria-label={description}>
-        {parts.map(({ id, marks }) => (
-          <g class={`d-part ${colourOf(id)}`} data-part={id}>
-            <Marks marks={mapMarks(marks, tilt)} hatch={hatches.get(id)} />
+        {parts.map((part) => (
+          <g class={`d-part ${colourOf(part.id)}`} data-part={part.id}>
+            <Marks marks={mapMarks(placedMarks(part), tilt)} hatch={hatches.get(part.id)} />
           </g>
         ))}
         <Marks marks={mapMarks(guides, tilt)} />
         <rect class="d-gap" x={left - 16} y={seat - half} width={right - left + 32} height={2 * half} />
         <path class={`d-face d-lit ${colourOf('2')}`} d={pathOf([[tilt([left, seat]), tilt([right, seat])]])} />
         <g transform={moveTo([left - 20, seat + 5])}>
-          <MathLabel label={labelOf('t1')} anchor="end" />
+          <MathLabel {...labelOf('t1')} anchor="end" />
         </g>
         <path class="d-hidden" d={`M${pad + 30} ${top}H436`} />
         <path

@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { layOutArrows } from '../../drawing/arrow-layout.ts';
 import { Arrow } from '../../drawing/Arrow.tsx';
-import { Balloon } from '../../drawing/Balloon.tsx';
+import { Balloons } from '../../drawing/Balloons.tsx';
 import { partColour } from '../../drawing/colours.ts';
 import { pathOf } from '../../drawing/geometry.ts';
 import { labelOf } from '../../drawing/label.ts';
 import { Marks } from '../../drawing/Marks.tsx';
-import { partNumber } from '../../drawing/names.ts';
 import { PartsList } from '../../drawing/PartsList.tsx';
 import { planSheet, rowsOn, sheetSize } from '../../drawing/sheet.ts';
 import type { DrawnLink } from '../../drawing/types.ts';
@@ -28,8 +27,8 @@ export function DimensionedView({ mechanism, lang, dimensions }: Props): JSX.Ele
   const sheet = planSheet(mechanism, columns.length);
   const { parts, faces, guides } = sheet.rest;
   const layouts = [
-    layOutArrows(rows, sheet.lanes.horizontal, faces, faces),
-    layOutArrows(columns, sheet.lanes.vertical, faces, faces),
+    layOutArrows(rows, sheet.lanes.horizontal, faces)(faces),
+    layOutArrows(columns, sheet.lanes.vertical, faces)(faces),
   ];
   const isAssembly = parts.length > 1;
   const label = [pickText(mechanism.title, lang), ...links.map(({ name, note }) => `${name} ${note}`.trim())];
@@ -51,15 +50,7 @@ export function DimensionedView({ mechanism, lang, dimensions }: Props): JSX.Ele
           ))}
           <Marks marks={guides} />
           <path class="d-extension" d={pathOf(layouts.flatMap(({ extensions }) => extensions))} />
-          {isAssembly &&
-            parts.map(({ id, anchor }, index) => (
-              <Balloon
-                class={`link-${partColour(mechanism, id)}`}
-                number={partNumber(mechanism, id)}
-                centre={sheet.balloons[index]!}
-                anchor={anchor}
-              />
-            ))}
+          {isAssembly && <Balloons mechanism={mechanism} parts={parts} centres={sheet.balloons} />}
           {layouts
             .flatMap(({ arrows }) => arrows)
             .flatMap((line) => [{ ...line, start: line.end, end: line.start, label: labelOf('') }, line])

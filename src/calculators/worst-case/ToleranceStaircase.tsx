@@ -38,7 +38,7 @@ function Stairs({ links, frame, lang }: { links: ShownLink[]; frame: Frame; lang
             <Bar frame={frame} from={from} to={to} y={y} height={ROW_HEIGHT - 6} class="range-step" />
             <svg x={frame.x(isLeft ? to : from)} y={y + 13}>
               <g transform={`translate(${isLeft ? 5 : -5})`}>
-                <MathLabel label={labelOf(link.name, swap)} anchor={isLeft ? 'start' : 'end'} />
+                <MathLabel {...labelOf(link.name, swap)} anchor={isLeft ? 'start' : 'end'} />
               </g>
             </svg>
           </g>

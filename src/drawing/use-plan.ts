@@ -1,0 +1,42 @@
+import { useMemo } from 'preact/hooks';
+import type { Axis } from '../solver/mechanism.ts';
+import { layOutArrows } from './arrow-layout.ts';
+import { describeArrows } from './names.ts';
+import { planSheet, rowsOn, sheetSize } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
+import type { MechanismViewProps } from './types.ts';
+
+interface Plan {
+  sheet: Sheet;
+  /** One for each axis that has arrows. */
+  layOuts: ReturnType<typeof layOutArrows>[];
+  description: string;
+  viewBox: string;
+}
+
+const AXES = ['horizontal', 'vertical'] as const;
+
+/** What a view keeps while sizes move: its sheet, the rows of its arrows and their description. */
+export function usePlan(props: MechanismViewProps): Plan {
+  const { mechanism, lang, conditions = [], links = [], reserveRows = 0, picking } = props;
+  return useMemo(() => {
+    const rows = {
+      horizontal: rowsOn('horizontal', mechanism, conditions, links),
+      vertical: rowsOn('vertical', mechanism, conditions, links),
+    };
+    const used = AXES.filter((axis) => rows[axis].length > 0);
+    const tracing = picking?.axis ?? used[0] ?? 'horizontal';
+    const count = (axis: Axis): number => {
+      const traced = rows[axis].filter(({ kind }) => kind === 'link').length;
+      const reserved = axis === tracing ? Math.max(0, reserveRows - traced) : 0;
+      return Math.max(0, ...rows[axis].map(({ row }) => row + 1)) + reserved;
+    };
+    const sheet = planSheet(mechanism, count('vertical'));
+    return {
+      sheet,
+      layOuts: used.map((axis) => layOutArrows(rows[axis], sheet.lanes[axis], sheet.rest.faces)),
+      description: describeArrows(mechanism, conditions, links, lang),
+      viewBox: `0 0 ${sheetSize(sheet, count('horizontal'), count('vertical')).join(' ')}`,
+    };
+  }, [mechanism, lang, reserveRows, picking?.axis, JSON.stringify([conditions, links])]);
+}
