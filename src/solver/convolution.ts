@@ -50,35 +50,47 @@ function normalTable(sigma: number): Float64Array {
   });
 }
 
-/** Adds to each node `weight` times G(node + shift), where G is the integral of the table and `integral` its nodes. */
-function addIntegral(
-  sums: Float64Array,
-  table: Float64Array,
-  integral: Float64Array,
-  shift: number,
-  weight: number,
-): void {
-  // Every node falls at the same place in its cell.
-  const whole = Math.floor(shift);
-  const rest = shift - whole;
-  const within = (cell: number, part: number): number =>
-    integral[cell]! + part * (table[cell]! + (part * (table[cell + 1]! - table[cell]!)) / 2);
-  const lastBelow = Math.min(CELLS, CELLS - 1 - whole);
-  for (let node = Math.max(1, -whole); node <= lastBelow; node++) sums[node]! += weight * within(node + whole, rest);
-  // Past the mean, the integral follows from the symmetry F(x) = 1 − F(−x).
-  for (let node = Math.max(1, lastBelow + 1); node <= CELLS; node++) {
-    const mirror = 2 * CELLS - 1 - node - whole;
-    sums[node]! += weight * (node + shift - CELLS + (mirror < 0 ? 0 : within(mirror, 1 - rest)));
+// Each loop has a function to itself, which the engine compiles once whatever the window.
+
+/** G, the integral of a table, at each node. */
+function integrate(table: Float64Array, integral: Float64Array): void {
+  for (let node = 0; node < CELLS; node++) integral[node + 1] = integral[node]! + (table[node]! + table[node + 1]!) / 2;
+}
+
+/** G at the same share of the way across each cell. */
+function integrateWithin(table: Float64Array, integral: Float64Array, share: number, inCells: Float64Array): void {
+  const far = (share * share) / 2;
+  const near = share - far;
+  for (let cell = 0; cell < CELLS; cell++)
+    inCells[cell] = integral[cell]! + near * table[cell]! + far * table[cell + 1]!;
+}
+
+const INTEGRAL = new Float64Array(CELLS + 1);
+const AHEAD = new Float64Array(CELLS);
+const BEHIND = new Float64Array(CELLS);
+
+/** The window of a node starts where `BEHIND` is taken in its cell, and ends where `AHEAD` is. */
+function overWindows(table: Float64Array, whole: number, half: number): void {
+  const weight = 1 / (2 * half);
+  for (let node = 1; node <= CELLS; node++) {
+    const first = node - whole - 1;
+    const last = node + whole;
+    const mirror = 2 * CELLS - 1 - last;
+    // Past the mean, the integral follows from the symmetry F(x) = 1 − F(−x).
+    const end = last < CELLS ? AHEAD[last]! : node + half - CELLS + (mirror < 0 ? 0 : BEHIND[mirror]!);
+    table[node] = weight * (end - (first < 0 ? 0 : BEHIND[first]!));
   }
 }
 
+/** Averages a table over a window, in place. */
 function averaged(table: Float64Array, half: number): Float64Array {
-  const integral = new Float64Array(CELLS + 1);
-  for (let node = 0; node < CELLS; node++) integral[node + 1] = integral[node]! + (table[node]! + table[node + 1]!) / 2;
-  const result = new Float64Array(CELLS + 1);
-  addIntegral(result, table, integral, half, 1 / (2 * half));
-  addIntegral(result, table, integral, -half, -1 / (2 * half));
-  return result;
+  const whole = half | 0;
+  integrate(table, INTEGRAL);
+  integrateWithin(table, INTEGRAL, half - whole, AHEAD);
+  integrateWithin(table, INTEGRAL, 1 - (half - whole), BEHIND);
+  overWindows(table, whole, half);
+  table[0] = 0;
+  return table;
 }
 
 let plainNormal: Float64Array | undefined;

@@ -7,6 +7,7 @@ const DECIMAL = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
 
 /** The value that a decimal spells: 0.1 is one tenth, not the nearest float. */
 export function exact(value: number | string): Exact {
+  if (Number.isSafeInteger(value)) return new Fraction(BigInt(value));
   const match = DECIMAL.exec(String(value));
   if (!match?.[2] && !match?.[3]) throw new RangeError(`Not a finite decimal: ${value}`);
   const [, sign, whole = '', decimals = '', exponent = '0'] = match;

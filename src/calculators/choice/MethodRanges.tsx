@@ -32,12 +32,14 @@ export function MethodRanges({ lang, chain }: StatisticalProps): JSX.Element {
   const methods = useMemo(() => compared(given), [given]);
   const [tolerance, setTolerance] = useState(toleranceOf(given.links[0]!.size));
   // The sizes are made under the chain's own method, so that they stay intervals in the inertial rows too.
-  const solved = ({ requirement }: Compared, each: Exact): Solution => {
+  const solverFor = (each: Exact): ((method: Compared) => Solution) => {
     const { links } = withShares(given, new Map(given.links.map(({ name }) => [name, each])));
-    return solve({ ...requirement, links: requirement.links.map((link, i) => ({ ...link, size: links[i]!.size })) });
+    return ({ requirement }) =>
+      solve({ ...requirement, links: requirement.links.map((link, i) => ({ ...link, size: links[i]!.size })) });
   };
-  const rows = methods.map((one) => ({ label: say(METHODS[one.id], lang), ...solved(one, tolerance) }));
-  const widest = solved(methods[0]!, WIDEST);
+  const solved = solverFor(tolerance);
+  const rows = methods.map((one) => ({ label: say(METHODS[one.id], lang), ...solved(one) }));
+  const widest = useMemo(() => solverFor(WIDEST)(methods[0]!), [methods]);
   const frame = frameOf(around([widest.min.valueOf(), widest.max.valueOf()], 0.02), [0, 1], 22, ROW * rows.length + 8);
   const [low, high] = [given.min.valueOf(), given.max.valueOf()];
   const wall = { frame, y: frame.top, height: frame.bottom - frame.top, class: 'chart-forbidden' };

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { BlocksView } from '../../charts/blocks/BlocksView.tsx';
 import { faceOf, milliradians, tiltOf, type Milliradians } from '../../charts/blocks/plain.ts';
+import { memo } from '../../controls/memo.ts';
 import { DOMAINS } from '../../i18n/domains.ts';
 import { say, type Language } from '../../i18n/language.ts';
 import { printer } from '../../notation/printer.ts';
@@ -15,15 +16,57 @@ import { numbered, type StackProps } from './stack.ts';
 import { TILT_REACH, tiltMark, TiltSliders } from './TiltControls.tsx';
 import './domains.css';
 
+interface OwnDomainProps {
+  lang: Language;
+  label: string;
+  colour: string;
+  face: ReturnType<typeof faceOf>;
+  tilt: Milliradians;
+  onChange: (tilt: Milliradians) => void;
+}
+
+/** One block's tilt in its rhombus, with its sliders. */
+const OwnDomain = memo(({ lang, label, colour, face, tilt, onChange }: OwnDomainProps): JSX.Element => {
+  const { mm } = printer(lang);
+  const name = say(DOMAINS.block, lang, { label });
+  const controls = { lang, name, tilt, colour, onChange };
+  const own = inclusionOf([tiltOf(tilt)], face);
+  const outline = useMemo(() => outlineOf(parallelismDomain(face), { colour }), [face, colour]);
+  return (
+    <div role="group" aria-label={name}>
+      <p class="domain-part">
+        <b class={colour}>{name}</b>
+        <span>{say(DOMAINS.ownDefect, lang, { defect: mm(own.worst, 3), tolerance: mm(face.tolerance) })}</span>
+        <span class={`badge ${own.met ? 'good' : 'bad'}`}>{say(own.met ? DOMAINS.inside : DOMAINS.outside, lang)}</span>
+      </p>
+      <DomainChart
+        lang={lang}
+        description={say(DOMAINS.rhombus, lang)}
+        reach={TILT_REACH}
+        outlines={[outline]}
+        marks={[{ ...tiltMark(controls), label }]}
+      />
+      <TiltSliders {...controls} />
+    </div>
+  );
+});
+
 /** Two blocks to tilt, each in its rhombus, and their stack in the Minkowski sum. */
 export function StackedBlocks({ lang, blocks: given, tolerance }: StackProps & { lang: Language }): JSX.Element {
   const [tilts, setTilts] = useState(given.map(({ tilt }) => tilt));
   const blocks = numbered(given.map((block, index) => ({ ...block, tilt: tilts[index]! })));
-  const faces = blocks.map(faceOf);
+  const faces = useMemo(() => given.map(faceOf), [given]);
+  const sum = useMemo(
+    () => outlineOf(stackDomain(faces), { colour: 'plane-allowed', label: say(DOMAINS.sum, lang) }),
+    [faces, lang],
+  );
   const requirement = faceOf({ ...blocks.at(-1)!, tolerance });
   const total = stackTilt(tilts.map(tiltOf));
   const { worst, met } = inclusionOf([total], requirement);
-  const move = (index: number) => (tilt: Milliradians) => setTilts(tilts.with(index, tilt));
+  const moves = useMemo(
+    () => given.map((_, index) => (tilt: Milliradians) => setTilts((all) => all.with(index, tilt))),
+    [given],
+  );
   const [first, second] = [blocks[0]!, blocks[1]!];
   const { mm } = printer(lang);
 
@@ -36,7 +79,7 @@ export function StackedBlocks({ lang, blocks: given, tolerance }: StackProps & {
           description={say(DOMAINS.sumPicture, lang)}
           reach={[2 * TILT_REACH[0], 2.4 * TILT_REACH[1]]}
           outlines={[
-            outlineOf(stackDomain(faces), { colour: 'plane-allowed', label: say(DOMAINS.sum, lang) }),
+            sum,
             outlineOf(minkowskiSum([[tiltOf(first.tilt)], parallelismDomain(faces[1]!)]), {
               look: 'dashed',
               colour: second.colour,
@@ -53,36 +96,24 @@ export function StackedBlocks({ lang, blocks: given, tolerance }: StackProps & {
       </div>
       <ParallelismVerdict lang={lang} defect={worst} tolerance={requirement.tolerance} />
       <div class="pinned-columns">
-        {blocks.map(({ label, colour, tilt }, index) => {
-          const name = say(DOMAINS.block, lang, { label });
-          const controls = { lang, name, tilt, colour, onChange: move(index) };
-          const own = inclusionOf([tiltOf(tilt)], faces[index]!);
-          return (
-            <div role="group" aria-label={name}>
-              <p class="domain-part">
-                <b class={colour}>{name}</b>
-                <span>
-                  {say(DOMAINS.ownDefect, lang, { defect: mm(own.worst, 3), tolerance: mm(faces[index]!.tolerance) })}
-                </span>
-                <span class={`badge ${own.met ? 'good' : 'bad'}`}>
-                  {say(own.met ? DOMAINS.inside : DOMAINS.outside, lang)}
-                </span>
-              </p>
-              <DomainChart
-                lang={lang}
-                description={say(DOMAINS.rhombus, lang)}
-                reach={TILT_REACH}
-                outlines={[outlineOf(parallelismDomain(faces[index]!), { colour })]}
-                marks={[{ ...tiltMark(controls), label }]}
-              />
-              <TiltSliders {...controls} />
-            </div>
-          );
-        })}
+        {blocks.map(({ label, colour, tilt }, index) => (
+          <OwnDomain
+            lang={lang}
+            label={label}
+            colour={colour}
+            tilt={tilt}
+            face={faces[index]!}
+            onChange={moves[index]!}
+          />
+        ))}
         <Pinned met={met}>{say(DOMAINS.pinned, lang, { defect: mm(worst, 3), tolerance: mm(tolerance) })}</Pinned>
       </div>
       <div class="button-row">
-        <button type="button" class="button small" onClick={() => move(1)(milliradians(halfTurn(tiltOf(second.tilt))))}>
+        <button
+          type="button"
+          class="button small"
+          onClick={() => moves[1]!(milliradians(halfTurn(tiltOf(second.tilt))))}
+        >
           {say(DOMAINS.turn, lang)}
         </button>
       </div>

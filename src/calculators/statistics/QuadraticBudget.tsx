@@ -1,24 +1,64 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useCallback, useMemo, useState } from 'preact/hooks';
 import { DistributionChart } from '../../charts/DistributionChart.tsx';
 import { around } from '../../charts/frame.ts';
 import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
+import { memo } from '../../controls/memo.ts';
 import { Readouts } from '../../controls/Readouts.tsx';
 import { Slider } from '../../controls/Slider.tsx';
-import { say } from '../../i18n/language.ts';
+import { say, type Language } from '../../i18n/language.ts';
 import { formatPercent } from '../../i18n/share.ts';
 import { BATCHES, STATISTICS } from '../../i18n/statistics.ts';
 import { lengthText } from '../../notation/length.ts';
 import { toleranceOf } from '../../solver/chain.ts';
 import { contributionsOf } from '../../solver/contributions.ts';
+import type { Exact } from '../../solver/exact.ts';
 import { withShares, type Shares } from '../../solver/share.ts';
 import { solve } from '../../solver/solve.ts';
 import { worstCaseTolerance } from '../../solver/worst-case.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
-import type { StatisticalProps } from '../props/statistical-chain.ts';
+import type { StatisticalProps, StatisticalChain } from '../props/statistical-chain.ts';
 import { bellOf, gapChart, worstCaseSpan } from './curves.ts';
 import { RangeVerdict } from './RangeVerdict.tsx';
+
+interface ToleranceProps {
+  lang: Language;
+  link: StatisticalChain['links'][number];
+  /** The reader's choice, in place of the link's own tolerance. */
+  chosen: Exact | undefined;
+  budget: Exact;
+  onChoose: (name: string, tolerance: Exact) => void;
+}
+
+/** A link's tolerance, with a slider unless it is fixed. */
+const Tolerance = memo(({ lang, link, chosen, budget, onChoose }: ToleranceProps): JSX.Element => {
+  const { name, label, colour, size, fixed } = link;
+  const value = chosen ?? toleranceOf(size);
+  const text = lengthText(value, lang, { decimals: 2 });
+  const title = (
+    <>
+      <LinkSymbol name={name} lang={lang} colour={colour} /> {label}
+    </>
+  );
+  return fixed ? (
+    <div class="slider">
+      <span>{title}</span>
+      <span class="slider-value">{text}</span>
+    </div>
+  ) : (
+    <Slider
+      label={title}
+      colour={colour}
+      value={value}
+      text={text}
+      min={0.01}
+      max={budget}
+      step={0.01}
+      onInput={(to) => onChoose(name, to)}
+    />
+  );
+});
 
 /** The tolerances of a chain of independent links, what each contributes, and the resultant against its limits. */
 export function QuadraticBudget({ chain: packed, lang }: StatisticalProps): JSX.Element {
@@ -27,8 +67,9 @@ export function QuadraticBudget({ chain: packed, lang }: StatisticalProps): JSX.
   const chain = withShares(drawn, shares);
   const solution = solve(chain);
   const contributions = contributionsOf(chain.links, chain.method);
-  const budget = chain.max.sub(chain.min);
-  const worst = worstCaseSpan(drawn, lang);
+  const budget = useMemo(() => drawn.max.sub(drawn.min), [drawn]);
+  const worst = useMemo(() => worstCaseSpan(drawn, lang), [drawn, lang]);
+  const choose = useCallback((name: string, value: Exact) => setShares((all) => new Map([...all, [name, value]])), []);
 
   return (
     <Calculator name="quadratic-budget">
@@ -42,34 +83,12 @@ export function QuadraticBudget({ chain: packed, lang }: StatisticalProps): JSX.
       <div class="contributions">
         <b>{say(BATCHES.tolerance, lang)}</b>
         <b>{say(BATCHES.contribution, lang)}</b>
-        {chain.links.map(({ name, label, colour, size, fixed }, index) => {
-          const text = lengthText(toleranceOf(size), lang, { decimals: 2 });
+        {drawn.links.map((link, index) => {
           const { share } = contributions[index]!;
-          const title = (
-            <>
-              <LinkSymbol name={name} lang={lang} colour={colour} /> {label}
-            </>
-          );
           return (
             <>
-              {fixed ? (
-                <div class="slider">
-                  <span>{title}</span>
-                  <span class="slider-value">{text}</span>
-                </div>
-              ) : (
-                <Slider
-                  label={title}
-                  colour={colour}
-                  value={toleranceOf(size)}
-                  text={text}
-                  min={0.01}
-                  max={budget}
-                  step={0.01}
-                  onInput={(value) => setShares(new Map([...shares, [name, value]]))}
-                />
-              )}
-              <span class={`contribution ${colour}`} style={{ '--share': `${100 * share}%` }}>
+              <Tolerance lang={lang} link={link} chosen={shares.get(link.name)} budget={budget} onChoose={choose} />
+              <span class={`contribution ${link.colour}`} style={{ '--share': `${100 * share}%` }}>
                 {formatPercent(share, lang)}
               </span>
             </>

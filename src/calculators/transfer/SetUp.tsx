@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { Gauge } from '../../controls/Gauge.tsx';
 import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { Slider } from '../../controls/Slider.tsx';
@@ -36,7 +36,8 @@ export function SetUp({ file, lang, proposals }: StudyProps & { proposals: [Prop
   const [wanted, setWanted] = useState<Record<string, Exact>>({});
 
   const [first, second] = linksOf(requirement);
-  const tools = [first, { ...second, size: readSize(proposal.size) }].map((link) => {
+  const proposed = useMemo(() => readSize(proposal.size), [proposal]);
+  const tools = [first, { ...second, size: proposed }].map((link) => {
     const [min, max] = [limitOf(link.size, 'min'), limitOf(link.size, 'max')];
     const value = larger(min, smaller(max, wanted[link.name] ?? midOf(link.size)));
     return { ...link, min, max, value, step: steps.find(({ name }) => name === link.name)! };

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { memo } from '../../controls/memo.ts';
 import { shapesOf, type DrawnBlock, type Shape, type Surface } from './block-shapes.ts';
 import { FaceAxes, FaceSides } from './FaceLabels.tsx';
 import { cornersOf, line, loop, project, type Point3 } from './perspective.ts';
@@ -29,7 +30,7 @@ function Solid({ a, b, under, top, colour = 'link-0', label, ruled }: Shape & { 
   const [low, high] = [corners.map((corner) => on(under, corner)), corners.map((corner) => on(top, corner))];
   const side = (from: number): string => loop([low[from]!, low[from + 1]!, high[from + 1]!, high[from]!]);
   // A twisted face is ruled: its sections along x and along y are straight.
-  const rules = GRID.flatMap((at) => [
+  const rules = (ruled ? GRID : []).flatMap((at) => [
     line([on(top, [at * b, -a / 2]), on(top, [at * b, a / 2])]),
     line([on(top, [-b / 2, at * a]), on(top, [b / 2, at * a])]),
   ]);
@@ -48,6 +49,10 @@ function Solid({ a, b, under, top, colour = 'link-0', label, ruled }: Shape & { 
     </g>
   );
 }
+
+const Plate = memo(({ a, b }: { a: number; b: number }): JSX.Element => (
+  <Solid a={a} b={b} tilt={[0, 0]} under={() => -PLATE} top={() => 0} colour="block-plate" ruled={false} />
+));
 
 /** Blocks stacked on a surface plate, in perspective, with their tilts and twists magnified. */
 export function BlocksView({
@@ -86,7 +91,7 @@ export function BlocksView({
       role="img"
       aria-label={description}
     >
-      <Solid {...plate} tilt={[0, 0]} under={() => -PLATE} top={() => 0} colour="block-plate" ruled={false} />
+      <Plate {...plate} />
       {annotated && <FaceSides a={shapes[0]!.a} b={shapes[0]!.b} />}
       {zone && <path class={zoneClass} d={line([floor[2]!, floor[3]!, floor[0]!])} />}
       {shapes.map((shape) => (

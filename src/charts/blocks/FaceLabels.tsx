@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { memo } from '../../controls/memo.ts';
 import { arrow, line, project, type Point3 } from './perspective.ts';
 
 interface Face {
@@ -31,7 +32,7 @@ const turn = (place: (first: number, second: number) => Point3): Point3[] =>
   Array.from({ length: 25 }, (_, step) => place(5 * Math.cos(step / 4.8 - 2.4), 5 * Math.sin(step / 4.8 - 2.4)));
 
 /** The axes of a nominal face, with the positive way of rx and of ry. */
-export function FaceAxes({ a, b, height: z }: Face & { height: number }): JSX.Element {
+export const FaceAxes = memo(({ a, b, height: z }: Face & { height: number }): JSX.Element => {
   const [origin, x, y] = [[0, 0, z] as const, b / 2 + 30, a / 2 + 52];
   return (
     <g class="block-axes">
@@ -57,10 +58,10 @@ export function FaceAxes({ a, b, height: z }: Face & { height: number }): JSX.El
       </g>
     </g>
   );
-}
+});
 
 /** The sides a and b, dimensioned on the plate. */
-export function FaceSides({ a, b }: Face): JSX.Element {
+export const FaceSides = memo(({ a, b }: Face): JSX.Element => {
   const [x, y] = [b / 2 + 5, -a / 2 - 6];
   const both = (middle: Point3, ...ends: Point3[]): string => ends.map((end) => arrow([middle, end])).join('');
   const extensions = [-1, 1].flatMap((side) => [
@@ -86,4 +87,4 @@ export function FaceSides({ a, b }: Face): JSX.Element {
       <Letter at={[0, y, 0]} letter="b" shift={[-2, 6.3]} />
     </g>
   );
-}
+});
