@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { formatNumber } from '../../src/notation/format.ts';
 import { readNumber } from '../../src/notation/read-number.ts';
 import { attempt } from '../../src/notation/reading.ts';
-import { exact, ratio } from '../../src/solver/exact.ts';
+import { exact, ratio, roundTo } from '../../src/solver/exact.ts';
 
 test.each([
   ...[
@@ -80,5 +80,22 @@ test('a printed number reads back as itself in both languages', async () => {
       expect(readNumber(formatNumber(value, lang)).equals(value)).toBe(true);
     }),
     { seed: 4, numRuns: 300 },
+  );
+});
+
+test('a number cut to some decimals is the nearest one, with a half taken away from zero and no sign on zero', async () => {
+  await fc.assert(
+    fc.property(
+      fc.integer({ min: -3000, max: 3000 }),
+      fc.constantFrom(3, 8, 200, 7000),
+      fc.nat(3),
+      (n, d, decimals) => {
+        const nearest = roundTo(ratio(n, d), ratio(1, 10 ** decimals));
+        const text = formatNumber(ratio(n, d), 'en', { decimals, signed: true });
+        expect(readNumber(text).equals(nearest)).toBe(true);
+        expect(/^[+−]/.test(text)).toBe(!nearest.equals(0));
+      },
+    ),
+    { seed: 5, numRuns: 500 },
   );
 });

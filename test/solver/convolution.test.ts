@@ -102,3 +102,11 @@ test('outside the semi-quadratic models, any mix of links and dependence has the
     { seed: 3, numRuns: 150 },
   );
 });
+
+test('a law keeps its values while others are worked out', () => {
+  const [uniform, normal] = [lawOf(equalLinks(3, 1, UNIFORM)), lawOf(equalLinks(3, 1, QUADRATIC))];
+  const before = [uniform.tail(0.7), normal.tail(0.7)];
+  lawOf([...equalLinks(2, 5, UNIFORM), link('n', 2, QUADRATIC)]);
+  expect([uniform.tail(0.7), normal.tail(0.7)]).toEqual(before);
+  expect(before[0]).toBeCloseTo(0.8 ** 3 / 6, 6);
+});
