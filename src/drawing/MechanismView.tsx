@@ -80,12 +80,15 @@ export function MechanismView(props: MechanismViewProps): JSX.Element {
           <path class="d-step" d={pathOf(layouts.flatMap(({ steps }) => steps))} />
           {props.showContacts && <path class="d-contact" d={pathOf(contactLines(mechanism.contacts, figure))} />}
           {[...new Set(litFaces.map(partOf))].map((part) => strokeFaces(litFaces, part, 'd-face d-lit', 1.6))}
-          {overlaps.length > 0 && (
-            <g class="d-overlap">
-              <path d={pathOf(overlaps, true)} />
-              <path d={pathOf([...slice(overlaps, 45, 3), ...slice(overlaps, 135, 3)])} />
-            </g>
-          )}
+          {/* Chromium restyles all that a group holds when a child comes or goes, so this one has its own. */}
+          <g>
+            {overlaps.length > 0 && (
+              <g class="d-overlap">
+                <path d={pathOf(overlaps, true)} />
+                <path d={pathOf([...slice(overlaps, 45, 3), ...slice(overlaps, 135, 3)])} />
+              </g>
+            )}
+          </g>
           <Balloons mechanism={mechanism} parts={figure.parts} centres={sheet.balloons} lit={litParts} />
           {arrows.map((placed) => (
             <Arrow
