@@ -11,7 +11,7 @@ parts:
       bore-right: { fr: génératrice droite de l'alésage, en: right side of the bore }
     balloon: -32 10
     outline:
-      - polygon: -42 0 ~, -42 18, 40 18 c1.5, 40 0 c1.5
+      - polygon: -42 0 ~, -42 18, 31 18 c1.5, 31 0 c1.5
       - { hole: '0 0, 15 18', axis: { x: 0 } }
   2:
     name: { fr: Canon de perçage, en: Drill bush }
@@ -35,7 +35,7 @@ parts:
       - { line: '0 36, 0 -23', style: centre }
   4:
     name: { fr: Pièce à percer, en: Workpiece }
-    balloon: 33 -15
+    balloon: 36 -14
     outline:
       - polygon: -42 -21 ~, -42 -8, -8 -8, -8 -13, 0 -17.8, 8 -13, 8 -8, 40 -8, 40 -21
 contacts:

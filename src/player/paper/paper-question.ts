@@ -27,9 +27,12 @@ export function candidateLinks({ links, route }: StudyRequirement, { dimensions,
 function symbolsOf(requirement: StudyRequirement, study: Study): string[] {
   const { route } = requirement;
   if (!route) return candidateLinks(requirement, study);
+  const isUnnamed = (part: string): boolean => route.linkNames.get(part) === requirement.name + part;
+  // Beside a chain that its author has renamed, a default name such as Ja3 is a riddle rather than a possible link.
+  const isRenamed = !route.steps.some(({ part }) => isUnnamed(part));
   return [...route.linkNames].flatMap(([part, name]) => {
     const { faces, levels } = study.mechanism!.parts[part]!;
-    return faces || levels ? [name] : [];
+    return (faces || levels) && !(isRenamed && isUnnamed(part)) ? [name] : [];
   });
 }
 
