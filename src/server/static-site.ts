@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import type { RequestListener } from 'node:http';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { join } from 'node:path';
-import sirv from 'sirv';
+import send from 'send';
 import { contentPolicy } from './content-policy.ts';
 import { StartError } from './settings.ts';
 
@@ -10,6 +10,17 @@ const MAY_BE_FRAMED = /^\/\w\w\/(?:lessons|exercises)\/[\w-]*\/?(?:\?|$)/;
 
 const ASSET_POLICY = "default-src 'self'; frame-ancestors 'self'";
 
+/** They describe a file, and are taken back when it is not sent after all. */
+const FILE_HEADERS = ['Cache-Control', 'Content-Length', 'Content-Range', 'Content-Type', 'ETag', 'Last-Modified'];
+
+interface Failure {
+  status?: number;
+  headers?: Record<string, string>;
+}
+
+/** The path of a request, still encoded. A proxy may put the scheme and the host before it. */
+const pathOf = ({ url = '/' }: IncomingMessage): string => url.replace(/^https?:\/\/[^/?]*|\?.*/gi, '') || '/';
+
 /** Serves a built site, with its own page for an unknown address. */
 export function staticSite(folder: string): RequestListener {
   const notFoundPath = join(folder, '404.html');
@@ -17,18 +28,24 @@ export function staticSite(folder: string): RequestListener {
   const notFound = readFileSync(notFoundPath);
   const policy = contentPolicy(folder);
 
-  const files = sirv(folder, {
-    etag: true,
-    // Files are looked up at each request: from a list made at the start, a new build would bring the server down.
-    dev: true,
-    setHeaders(response, path) {
+  function refuse(response: ServerResponse, { status = 500, headers = {} }: Failure): void {
+    if (response.headersSent) return void response.destroy();
+    for (const name of FILE_HEADERS) response.removeHeader(name);
+    if (status > 404) response.writeHead(status, headers).end();
+    else response.writeHead(404, { 'Content-Type': 'text/html;charset=utf-8' }).end(notFound);
+  }
+
+  /** Files are looked up at each request, so the site may be built again while it is served. */
+  function sendFile(request: IncomingMessage, response: ServerResponse, path: string): void {
+    send(request, path, { root: folder, extensions: ['html'], dotfiles: 'allow', cacheControl: false })
+      .on('directory', () => sendFile(request, response, `${path}/index.html`))
       // Astro names these files after their content, so they never go stale.
-      response.setHeader('Cache-Control', path.startsWith('/_astro/') ? 'max-age=31536000, immutable' : 'no-cache');
-    },
-    onNoMatch(_, response) {
-      response.writeHead(404, { 'Content-Type': 'text/html;charset=utf-8' }).end(notFound);
-    },
-  });
+      .on('headers', () =>
+        response.setHeader('Cache-Control', path.startsWith('/_astro/') ? 'max-age=31536000, immutable' : 'no-cache'),
+      )
+      .on('error', (error: Failure) => refuse(response, error))
+      .pipe(response);
+  }
 
   return (request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
@@ -36,7 +53,7 @@ export function staticSite(folder: string): RequestListener {
     // A page's policy weighs a kilobyte. Of the assets only a worker obeys one, and it needs no more than this.
     const isAsset = request.url?.startsWith('/_astro/');
     response.setHeader('Content-Security-Policy', isAsset ? ASSET_POLICY : policy + frames);
-    if (request.method === 'GET' || request.method === 'HEAD') files(request, response);
+    if (request.method === 'GET' || request.method === 'HEAD') sendFile(request, response, pathOf(request));
     else response.writeHead(405, { Allow: 'GET, HEAD' }).end();
   };
 }

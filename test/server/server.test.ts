@@ -74,7 +74,9 @@ describe('a built site', () => {
   test('is compressed, and not sent again while it has not changed', async () => {
     const { headers } = await get('/_astro/a.1234.js', { headers: { 'accept-encoding': 'br' } });
     expect(headers.get('content-encoding')).toBe('br');
-    expect((await get('/_astro/a.1234.js', { headers: { 'if-none-match': headers.get('etag')! } })).status).toBe(304);
+    // Left alone, fetch would add `no-cache`, which asks for the whole file. A browser's reload sends this.
+    const reload = { 'if-none-match': headers.get('etag')!, 'cache-control': 'max-age=0' };
+    expect((await get('/_astro/a.1234.js', { headers: reload })).status).toBe(304);
   });
 
   test('allows its own inline scripts by hash and no other, and only its lessons in a foreign frame', async () => {
@@ -94,6 +96,21 @@ describe('a built site', () => {
       expect([response.status, await response.text()]).toEqual([404, 'lost']);
     },
   );
+
+  test('gives a folder’s page with or without the final slash', async () => {
+    expect(await (await get('/fr?from=mail', { redirect: 'manual' })).text()).toBe('accueil');
+  });
+
+  test.each([
+    ['bytes=1-3', 206, 'ccu'],
+    ['bytes=-3', 206, 'eil'],
+    ['bytes=5-2', 416, ''],
+    ['bytes=99-', 416, ''],
+    ['lines=1-3', 200, 'accueil'],
+  ])('answers the range %s with status %i', async (range, status, text) => {
+    const response = await get('/fr/', { headers: { range } });
+    expect([response.status, await response.text()]).toEqual([status, text]);
+  });
 
   test('refuses a POST', async () => {
     expect((await get('/fr/', { method: 'POST' })).status).toBe(405);
