@@ -3,6 +3,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { hintsOf } from '../grading/explain.ts';
 import { gradeAnswer, gradeExercise } from '../grading/grade.ts';
 import { codeOf } from '../grading/mark.ts';
+import { sameAnswer } from '../grading/same-answer.ts';
 import type { Language } from '../i18n/language.ts';
 import { sum } from '../solver/exact.ts';
 import { buildStudy } from '../study/build-study.ts';
@@ -107,7 +108,8 @@ export function usePractice(
     const { draft, attempts, helped } = workOn(work, id);
     const { status } = gradeAnswer(question, draft, study);
     if (status === 'blank' || status === 'unreadable') return setRefused({ id, text: draft });
-    if (draft === submitted.get(id)) return;
+    if (sameAnswer(draft, submitted.get(id) ?? ''))
+      return keep(withVariant(progress, changed(id, { submitted: draft })));
     const next = changed(id, { submitted: draft, attempts: attempts + 1 });
     const mark = gradeExercise(study, submittedIn(next)).marks.get(id)!;
     const attempt = {
