@@ -81,7 +81,9 @@ questions:
           fr: 'Ils redeviennent indépendants : leur variance est divisée par trois.'
           en: They become independent again, and their variance falls to a third.
       B:
-        text: { fr: Commander les disques garnis par lots plus grands, en: Ordering friction discs in larger batches }
+        text:
+          fr: Commander les disques garnis par lots plus grands, d'un seul réglage
+          en: Ordering friction discs in larger batches, each from one setting
         why:
           fr: Les trois disques d'un frein partageraient toujours le même réglage.
           en: The three discs of a brake would still share one setting.

@@ -58,7 +58,9 @@ questions:
       en: Does batch L1 keep the promise on which your calculation rests?
     options:
       A:
-        text: { fr: 'Oui, puisque son Cpk dépasse 1', en: 'Yes, since its Cpk is above 1' }
+        text:
+          fr: 'Oui : un Cpk supérieur à 1 suffit à la méthode quadratique'
+          en: 'Yes: a Cpk above 1 is all that the quadratic method asks'
         why:
           fr: Cela dit que ses pièces sont bonnes, pas qu'il est centré.
           en: That says its parts are good, not that it is centred.

@@ -112,14 +112,16 @@ questions:
           en: Their link would take less of the tolerance, but it would still be there.
       C:
         text:
-          fr: Usiner la gorge en reprise, avec l'épaulement pour surface d'appui
+          fr: Usiner la gorge en reprise, en appui sur l'épaulement
           en: Cutting the groove in a second operation, locating on the shoulder
         correct: true
         why:
           fr: Le réglage part alors de l'épaulement, et Cf1 sort de la chaîne.
           en: The setting then starts from the shoulder, and Cf1 leaves the chain.
       D:
-        text: { fr: Usiner la gorge avant l'épaulement, en: Cutting the groove before the shoulder }
+        text:
+          fr: Usiner d'abord la gorge, puis l'épaulement, sans démonter la pièce
+          en: Cutting the groove first and then the shoulder, in the same chucking
         why:
           fr: Les deux outils restent réglés depuis la butée. L'ordre ne change rien à la chaîne.
           en: Both tools are still set from the stop. The order makes no difference to the chain.

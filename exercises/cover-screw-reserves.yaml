@@ -84,14 +84,14 @@ questions:
       en: The replacement screw is 10 mm longer, with the same plain shank. Why does the housing leak?
     options:
       A:
-        text: { fr: La partie lisse bute sur le carter, en: The plain shank has run into the housing }
+        text:
+          fr: La partie lisse bute sur l'entrée du taraudage du carter
+          en: The plain shank runs into the mouth of the tapped hole
         why:
           fr: La partie lisse n'a pas changé. Ce sont les 10 mm de filet en plus qui doivent trouver une place.
           en: The plain shank is as it was. It is the extra 10 mm of thread that must go somewhere.
       B:
-        text:
-          fr: La vis talonne avant que sa tête ne presse la rondelle
-          en: The screw bottoms before its head bears on the washer
+        text: { fr: La vis talonne avant de presser la rondelle, en: The screw bottoms before it bears on the washer }
         correct: true
         why:
           fr: Ja est inférieur à 10 mm. La clé déclenche parce que la vis force en fin de taraudage, et le couvercle reste libre.

@@ -55,20 +55,24 @@ questions:
       en: Why is the bore of the bush an F, and not an H like the hole in the plate?
     options:
       A:
-        text: { fr: Parce qu'une zone F est plus étroite qu'une zone H, en: An F zone is narrower than an H zone }
+        text:
+          fr: Parce qu'une zone F, plus étroite qu'une zone H de même qualité, guide mieux
+          en: An F zone is narrower than an H zone of the same grade, so it guides better
         why:
           fr: La largeur ne dépend que de la qualité et de la cote. La lettre place la zone.
           en: The width depends on the grade and the size alone. The letter places the zone.
       B:
         text:
-          fr: Parce que le foret est imposé, et que le jeu doit donc venir de l'alésage
-          en: The drill cannot be changed, so the clearance has to come from the hole
+          fr: Parce que, le foret étant imposé, le jeu doit venir de l'alésage
+          en: The drill is a given, so the clearance must come from the hole
         correct: true
         why:
           fr: C'est le système de l'arbre normal. Avec H et h, le jeu mini serait nul, et le foret gripperait.
           en: This is the shaft basis. With H and h the least clearance would be zero, and the drill would seize.
       C:
-        text: { fr: Parce que la lettre H est réservée aux serrages, en: The letter H is kept for interference fits }
+        text:
+          fr: Parce qu'un alésage H donne un serrage, quel que soit l'arbre
+          en: An H hole gives an interference fit, whatever the shaft
         why:
           fr: Un alésage H donne du jeu ou du serrage, selon la lettre de l'arbre.
           en: An H hole gives clearance or interference, according to the letter of the shaft.

@@ -94,7 +94,9 @@ questions:
           fr: Sans lui, rien ne garantit les lots centrés que suppose le calcul.
           en: Without them, nothing ensures the centred batches that the calculation assumes.
       D:
-        text: { fr: Un appariement des pièces au montage, en: Matching the parts at assembly }
+        text:
+          fr: Un appariement des pièces au montage, d'après leurs cotes mesurées
+          en: Matching the parts at assembly, according to their measured sizes
         why:
           fr: Le calcul suppose au contraire des pièces prises au hasard.
           en: On the contrary, the calculation assumes parts taken at random.

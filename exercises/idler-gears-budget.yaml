@@ -74,19 +74,23 @@ questions:
       en: Your budget is fully spent, and the shop asks for another 0.02 mm of tolerance on the housing. How can you grant it and still keep Ja within its limits?
     options:
       A:
-        text: { fr: "En ajoutant aussi 0,02 mm à l'IT de la roue", en: Add 0.02 mm to the tolerance of the gear as well }
+        text:
+          fr: En ajoutant aussi 0,02 mm à l'IT de la roue, qui est de signe contraire
+          en: Add 0.02 mm to the tolerance of the gear too, as it has the opposite sign
         why:
           fr: Les deux maillons sont de signes contraires, mais leurs IT s'ajoutent. Le dépassement serait de 0,04 mm.
           en: The two links have opposite signs, but their tolerances add. You would be 0.04 mm over.
       B:
-        text: { fr: En augmentant la cote moyenne du carter, en: Increase the mid size of the housing }
+        text:
+          fr: En augmentant de 0,01 mm la cote moyenne du carter
+          en: Increase the mid size of the housing by 0.01 mm
         why:
           fr: Une cote moyenne déplace l'intervalle de Ja, elle ne le rétrécit pas.
           en: A mid size moves the range of Ja. It does not make it any narrower.
       C:
         text:
-          fr: En retirant 0,02 mm d'IT à d'autres pièces usinées, si leur procédé le permet
-          en: Take 0.02 mm from other machined parts, if their processes allow
+          fr: En retirant 0,02 mm d'IT aux pièces usinées qui le permettent
+          en: Take 0.02 mm from other machined parts that can spare it
         correct: true
         why:
           fr: La somme des IT est fixée. Ce que l'un reçoit, un autre doit le céder.

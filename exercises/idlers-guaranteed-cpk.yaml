@@ -49,18 +49,24 @@ questions:
       en: Why will the plain allocation, made for random offsets, not do here?
     options:
       normal:
-        text: { fr: Elle suppose des lots de distribution normale., en: It assumes that batches are normal. }
+        text:
+          fr: Elle suppose que tous les lots suivent une loi normale.
+          en: It assumes that batches are normally distributed.
         why:
           fr: L'inertie ne suppose aucune forme de distribution.
           en: Inertia assumes nothing about the shape of a distribution.
       aligned:
-        text: { fr: Des lots conformes peuvent être tous décentrés dans le mauvais sens., en: Conforming batches may all be offset the wrong way. }
+        text:
+          fr: Des lots conformes peuvent tous être décentrés du mauvais côté.
+          en: Conforming batches may all be offset the wrong way.
         correct: true
         why:
           fr: Leurs décentrages s'ajoutent alors en entier. Avec six pièces à parts égales, le Cpk du jeu peut tomber à √(1 − 6/9), soit 0,58.
           en: Their offsets then add in full. With six parts on equal shares, the Cpk of the play can fall to √(1 − 6/9), or 0.58.
       mixed:
-        text: { fr: Mélanger deux lots conformes peut donner un lot non conforme., en: Mixing two conforming batches can give one that does not conform. }
+        text:
+          fr: Le mélange de deux lots conformes peut donner un lot non conforme.
+          en: Mixing two conforming batches can give one that does not conform.
         why:
           fr: C'est vrai des modèles semi-quadratiques, jamais d'une inertie.
           en: That is true of the semi-quadratic models, but never of an inertia.

@@ -97,7 +97,7 @@ questions:
           fr: Il est prudent sur les lots, mais reste un calcul de risque.
           en: It is cautious about batches, but it still calculates a risk.
       C:
-        text: { fr: Je reviens au pire des cas, en: Go back to the worst case }
+        text: { fr: Je reviens au calcul au pire des cas, en: Go back to a worst-case calculation }
         correct: true
         why:
           fr: Lui seul garantit tout assemblage de pièces conformes, quel que soit le nombre de maillons.

@@ -94,7 +94,9 @@ questions:
       en: Which of these may the planner decide without asking the design office?
     options:
       A:
-        text: { fr: Élargir la tolérance de C, en: Widening the tolerance of C }
+        text:
+          fr: Élargir la tolérance de C pour rendre le transfert possible
+          en: Widening the tolerance of C to make the transfer possible
         why:
           fr: C est une cote fonctionnelle. Seul le concepteur sait ce que la lame peut accepter.
           en: C is a functional dimension. Only the designer knows what the blade can put up with.

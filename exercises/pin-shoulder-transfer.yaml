@@ -54,7 +54,7 @@ questions:
       en: At inspection, a pin has the right overall length, but its Cf2 is 0.01 mm over the limit on the planning sheet. What should be done with it?
     options:
       A:
-        text: { fr: On le rebute, en: Scrap it }
+        text: { fr: 'On le rebute : il est hors cote', en: 'Scrap it: it is out of tolerance' }
         why:
           fr: Les cotes fabriquées sont plus sévères que le dessin. Si l'axe n'est pas parmi les plus courts, sa portée est bonne.
           en: The manufacturing limits are stricter than the drawing. Unless the pin is one of the shortest, its journal is good.
@@ -65,7 +65,9 @@ questions:
           fr: Seul le dessin décide de la conformité. Il faut aussi reprendre le réglage, car le transfert ne garantit plus rien.
           en: Only the drawing decides whether it conforms. The tool needs resetting too, as the transfer no longer guarantees anything.
       C:
-        text: { fr: On l'accepte tel quel, en: Accept it as it is }
+        text:
+          fr: "On l'accepte tel quel : Cf2 n'est pas sur le dessin"
+          en: 'Accept it as it is: Cf2 is not on the drawing'
         why:
           fr: S'il est aussi à sa longueur mini, sa portée est trop courte de 0,01 mm.
           en: If it is also at its least overall length, its journal is 0.01 mm too short.

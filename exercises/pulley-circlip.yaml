@@ -63,7 +63,9 @@ questions:
           fr: Une chaîne se mesure en nombre de maillons, pas en millimètres.
           en: A chain is measured in links, not in millimetres.
       B:
-        text: { fr: Fondre le couvercle avec le boîtier, en: Casting the cover in one with the housing }
+        text:
+          fr: Fondre le couvercle et le boîtier en une seule pièce
+          en: Casting the cover and the housing as a single part
         why: { fr: Ni l'un ni l'autre n'est dans cette chaîne., en: Neither of them is in this chain. }
       C:
         text: { fr: Usiner le pignon et l'entretoise d'une seule pièce, en: Making the pinion and spacer in one piece }

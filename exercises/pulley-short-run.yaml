@@ -89,7 +89,9 @@ questions:
       en: A colleague suggests taking q = 3 throughout, with no change to how the parts are made. What would happen?
     options:
       A:
-        text: { fr: 'Des tolérances plus larges, pour le même risque', en: 'Wider tolerances, for the same risk' }
+        text:
+          fr: Des tolérances plus larges, sans plus de broyeurs à reprendre qu'avant
+          en: Wider tolerances, and no more mills to rework than before
         why:
           fr: Le risque affiché serait le même. Mais les pièces ne se serrent pas au milieu parce qu'on l'a écrit dans un calcul.
           en: The stated risk would be the same. But parts do not crowd the middle because a calculation says so.
@@ -102,7 +104,9 @@ questions:
           fr: "Si les pièces restent uniformes, les limites ne sont plus qu'à √3 écarts types : environ 8 % des jeux en sortent."
           en: If the parts stay uniform, the limits are only √3 standard deviations away, and about 8% of the gaps fall outside.
       C:
-        text: { fr: Des tolérances plus serrées, en: Tighter tolerances }
+        text:
+          fr: Des tolérances plus serrées, et des pièces plus chères
+          en: Tighter tolerances, and more expensive parts
         why:
           fr: 'Un q plus grand suppose un écart type plus petit à IT égal : il autorise donc des IT plus larges.'
           en: A larger q assumes a smaller standard deviation for the same tolerance, so it allows wider ones.

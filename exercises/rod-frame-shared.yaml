@@ -88,7 +88,7 @@ questions:
       en: The shop asks for another 0.2 mm of tolerance on the frame. Which changes to the pin would allow it?
     options:
       A:
-        text: { fr: 'Fileter 0,2 mm plus loin (b3 diminue)', en: Threading it 0.2 mm further (b3 goes down) }
+        text: { fr: 'Prolonger le filetage de 0,2 mm (b3 diminue)', en: Extending the thread by 0.2 mm (b3 goes down) }
         why:
           fr: b3 n'agit que sur Jb, qui ne limite rien. Sa marge grandirait, et c'est tout.
           en: b3 affects only Jb, which limits nothing. Its margin would grow, and that is all.

@@ -71,19 +71,23 @@ questions:
       en: What would happen if the pin were so long between its shoulders that Jb vanished?
     options:
       A:
-        text: { fr: La bielle serait pincée, en: The rod would be pinched }
+        text:
+          fr: La bielle serait pincée entre la tête de l'axe et le bâti
+          en: The rod would be pinched between the head of the pin and the frame
         why:
           fr: La bielle est logée entre la tête et le grand épaulement, qui n'ont pas bougé.
           en: The rod sits between the head and the large shoulder, and neither has moved.
       B:
-        text: { fr: Le serrage n'en serait que meilleur, en: The joint would be all the tighter }
+        text:
+          fr: Le bâti n'en serait que mieux serré par l'écrou
+          en: The nut would clamp the frame all the more tightly
         why:
           fr: L'écrou serait bloqué, mais sur quoi la rondelle porterait-elle ?
           en: The nut would be tight, but what would the washer be bearing on?
       C:
         text:
-          fr: L'écrou serait bloqué, mais l'axe bougerait dans le bâti
-          en: The nut would be tight, yet the pin would be loose in the frame
+          fr: Même l'écrou bloqué, l'axe bougerait dans le bâti
+          en: The nut would be tight, but the pin loose in the frame
         correct: true
         why:
           fr: Jb est un retrait. Sans lui, la rondelle porte sur le petit épaulement et ne presse plus le bâti.

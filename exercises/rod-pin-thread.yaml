@@ -56,20 +56,24 @@ questions:
       en: The turner would rather have every length on the pin taken from under its head. What would that do to the chain for Ja?
     options:
       A:
-        text: { fr: "Rien : c'est toujours le même axe", en: 'Nothing: it is still the same pin' }
+        text:
+          fr: Elle ne changerait pas, puisque l'axe garde les mêmes surfaces
+          en: Nothing, since the pin would still have the same faces
         why:
           fr: La distance du grand épaulement au bout ne serait plus cotée. Il faudrait la déduire d'autres cotes.
           en: The distance from large shoulder to end would no longer be on the drawing. It would have to come from other sizes.
       B:
         text:
-          fr: Elle gagnerait un maillon, et les tolérances devraient se resserrer
-          en: It would gain a link, and tolerances would have to tighten
+          fr: Elle gagnerait un maillon, d'où des tolérances plus serrées
+          en: It would gain a link, and so need tighter tolerances
         correct: true
         why:
           fr: L'axe fournirait deux cotes au lieu d'une, et la chaîne ne serait plus minimale.
           en: The pin would supply two dimensions in place of one, and the chain would no longer be minimal.
       C:
-        text: { fr: Elle passerait par la bielle, en: It would go through the rod }
+        text:
+          fr: Elle passerait par la bielle, voisine de la tête
+          en: It would go through the rod, next to the head
         why:
           fr: La bielle a du jeu et ne positionne rien. Changer la cotation ne change pas les contacts.
           en: The rod has play, and locates nothing. Redimensioning a part does not change its contacts.

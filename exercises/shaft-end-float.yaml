@@ -84,7 +84,9 @@ questions:
           fr: Le budget est la différence des deux limites. Il n'a pas changé.
           en: The budget is the difference between the limits, and that has not changed.
       C:
-        text: { fr: Resserrer la tolérance de la douille, en: Tightening the tolerance on the sleeve }
+        text:
+          fr: Resserrer la tolérance de la douille pour soulager les autres pièces
+          en: Tightening the tolerance on the sleeve to relieve the other parts
         why: { fr: La douille n'est pas dans la chaîne de Ja., en: The sleeve is not in the chain for Ja. }
       D:
         text: { fr: Usiner le pignon et l'entretoise d'une seule pièce, en: Making the pinion and spacer in one piece }

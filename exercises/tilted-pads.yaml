@@ -38,7 +38,7 @@ questions:
           fr: Ce serait le cas d'une localisation. La zone d'un parallélisme, elle, est libre de suivre la face.
           en: That would hold for a position tolerance. The zone of a parallelism is free to follow the face.
       same:
-        text: { fr: Il ne change pas., en: It does not change. }
+        text: { fr: Il garde la même valeur., en: It keeps the same value. }
         correct: true
         why:
           fr: La translation tz n'entre pas dans le domaine d'un parallélisme.

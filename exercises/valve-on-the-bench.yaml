@@ -73,12 +73,14 @@ questions:
       en: Over the whole run, inspection has recorded values of Js from −$runLow to +$runHigh mm. What do you conclude?
     options:
       A:
-        text: { fr: Tous les empilages sont serrés, en: Every stack is clamped }
+        text:
+          fr: 'Le montage est serré : aucun empilage ne peut bouger'
+          en: 'It is an interference fit: every stack is clamped'
         why:
           fr: La plupart le sont sans doute. Mais que se passe-t-il à +$runHigh mm ?
           en: Most of them probably are. But what happens at +$runHigh mm?
       B:
-        text: { fr: Tous les empilages ont du jeu, en: Every stack has play }
+        text: { fr: 'Le montage est libre : tous ont du jeu', en: 'It is a clearance fit: all have play' }
         why: { fr: Il faudrait que même le mini soit positif., en: Even the least value would have to be positive. }
       C:
         text: { fr: "Le montage est incertain : certains sont libres", en: 'It is a transition fit: some are loose' }

@@ -61,12 +61,14 @@ questions:
           fr: Le ressort prend la place que les pièces rigides lui laissent. Il est plus comprimé, et le clapet s'ouvre à une pression plus forte.
           en: The spring takes whatever room the rigid parts leave it. It is compressed further, so the valve opens at a higher pressure.
       B:
-        text: { fr: Jb a augmenté de 2 mm, en: Jb has grown by 2 mm }
+        text: { fr: 'Jb a augmenté de 2 mm, mais pas Ja', en: 'Jb has grown by 2 mm, but Ja has not' }
         why:
           fr: Il faudrait que la butée recule, or le couvercle la tient contre l'entretoise.
           en: The spring stop would have to move back, and the cover holds it against the spacer.
       C:
-        text: { fr: Ja et Jb ont augmenté de 2 mm, en: Ja and Jb have both grown by 2 mm }
+        text:
+          fr: Ja et Jb ont augmenté de 2 mm, comme le ressort
+          en: Ja and Jb have both grown by 2 mm, like the spring
         why:
           fr: Les vis sont bien plus fortes que le ressort. Le couvercle s'arrête au même endroit.
           en: The screws are far stronger than the spring. The cover stops in the same place.
