@@ -9,6 +9,14 @@ export const SCORM = {
     fr: 'Essais et indices sont libres, et votre meilleure note est retenue. Les corrigés s’ouvrent une fois l’exercice rendu.',
     en: 'Attempts and hints are free, and your best score is kept. The worked solutions open once you hand the exercise in.',
   },
+  previewRules: {
+    fr: 'Essais et indices sont libres. Les corrigés s’ouvrent une fois l’exercice rendu.',
+    en: 'Attempts and hints are free. The worked solutions open once you hand the exercise in.',
+  },
+  notHandedIn: {
+    fr: 'Cet exercice n’a pas été rendu : ses corrigés restent fermés.',
+    en: 'This exercise was not handed in, so its worked solutions stay closed.',
+  },
   handIn: { fr: 'Rendre cet exercice', en: 'Hand in this exercise' },
   sure: {
     fr: 'Vous ne pourrez plus changer vos réponses à cet exercice. Seules celles que vous avez vérifiées comptent.',
@@ -33,9 +41,17 @@ export const SCORM_NOTICES = {
     fr: 'Aucune plateforme de cours ne répond. Vous pouvez vous entraîner, mais ni vos réponses ni votre note ne seront enregistrées.',
     en: 'No learning platform was found. You can practise, but neither your answers nor your score will be recorded.',
   },
+  browse: {
+    fr: 'Aperçu : vous pouvez tout essayer, mais ni vos réponses ni votre note ne sont enregistrées.',
+    en: 'Preview: you can try everything, but neither your answers nor your score are recorded.',
+  },
+  review: {
+    fr: 'Relecture : vous pouvez consulter vos réponses, mais plus les modifier.',
+    en: 'Review: you can read your answers, but no longer change them.',
+  },
   unsaved: {
-    fr: 'La plateforme n’a pas enregistré votre dernier travail. Gardez cette page ouverte, vérifiez la connexion et réessayez.',
-    en: 'The platform did not record your latest work. Keep this page open, check your connection and try again.',
+    fr: 'Vos dernières réponses ne sont pas enregistrées. Gardez cette page ouverte et vérifiez la connexion : l’envoi reprendra tout seul.',
+    en: 'The platform did not record your latest work. Keep this page open and check your connection: it will be sent again automatically.',
   },
   full: {
     fr: 'La plateforme manque de place pour vos réponses les plus longues : elles comptent dans la note, mais seront à ressaisir si vous quittez cette page.',

@@ -6,13 +6,14 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { stringify } from 'yaml';
 import { SLOT } from '../export/fixtures.ts';
+import { moodleApi, moodleServer } from '../export/moodle.ts';
 import { maillon, unzipped } from './support/exports.ts';
 import { playerOf } from './support/player.ts';
 
 const TITLE = 'Tongue & "slot" </script><b>';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 const PLATFORM = `<!doctype html><html lang="en"><title>Platform</title><link rel="icon" href="data:,">
-<script src="/scorm12.js"></script><iframe title="Package" style="width:1200px;height:700px"></iframe>`;
+<script src="/scorm12.js"></script><iframe title="Package" style="width:714px;height:700px;border:0"></iframe>`;
 const CHAIN = ['4.right', '4.left', '3.right', '3.left', '2.right', '2.left', '1.inner-left', '1.inner-right'];
 
 let folder, server, origin, files, single;
@@ -44,7 +45,7 @@ test.afterAll(() => {
   rmSync(folder, { recursive: true });
 });
 
-/** Launches the package under scorm-again. As on a real platform, only what was committed is held. */
+/** Launches the package under scorm-again, which checks it against the standard. Only what was committed is held. */
 async function launch(page, held) {
   await page.goto(`${origin}/platform.html`);
   await page.evaluate((cmi) => {
@@ -58,7 +59,6 @@ async function launch(page, held) {
       return result;
     };
     api.LMSCommit = (empty) => {
-      if (window.isDown) return 'false';
       const { core, suspend_data } = JSON.parse(JSON.stringify(api.cmi));
       const { student_id, lesson_status, score, exit } = core;
       window.held = { suspend_data, core: { student_id, lesson_status, score, exit } };
@@ -77,6 +77,37 @@ async function launch(page, held) {
       await page.waitForFunction(() => window.API.isTerminated());
       expect(await page.evaluate(() => window.refused)).toEqual([]);
       return page.evaluate(() => window.held);
+    },
+  };
+}
+
+/** Launches the package under the run-time that behaves as Moodle's does, in a frame as wide as Moodle's. */
+async function launchInMoodle(page, { held = {}, mode = 'normal' } = {}) {
+  await page.goto(`${origin}/platform.html`);
+  await page.evaluate(`{
+    window.server = ${JSON.stringify(moodleServer(held))};
+    window.API = (${moodleApi})(server, 'ada', '${mode}');
+    addEventListener('offline', () => (server.state = 'unreachable'));
+    document.querySelector('iframe').src = '/deep/down/index.html';
+  }`);
+  const frame = page.frameLocator('iframe');
+  await expect(frame.locator('.player[data-ready]')).toBeVisible();
+  const stored = () => page.evaluate(() => window.server.held);
+  return {
+    frame,
+    stored,
+    player: playerOf(frame),
+    notices: frame.getByRole('alert'),
+    score: frame.locator('.scorm-score'),
+    setServer: (state) => page.evaluate((next) => void (window.server.state = next), state),
+    async handIn() {
+      await frame.getByRole('button', { name: 'Hand in this exercise' }).click();
+      await frame.getByRole('button', { name: 'Hand in and see the solutions' }).click();
+    },
+    async leave() {
+      await page.evaluate(() => void (document.querySelector('iframe').src = 'about:blank'));
+      await page.waitForFunction(() => window.server.isFinished);
+      return stored();
     },
   };
 }
@@ -136,8 +167,8 @@ test('a session is left and resumed, with its score committed after each answer'
   await expect(player.mark).toHaveText('2 / 7');
   await expect(frame.locator('.scorm-score')).toContainText('30 / 100');
   await frame.getByRole('button', { name: 'Hand in this exercise' }).dblclick();
+  await frame.getByRole('button', { name: 'Hand in and see the solutions' }).dispatchEvent('click', { detail: 2 });
   await expect(player.field).toBeEnabled();
-  await frame.getByRole('button', { name: 'Hand in this exercise' }).click();
   await frame.getByRole('button', { name: 'Hand in and see the solutions' }).click();
   await expect(player.field).toBeDisabled();
   await frame.getByRole('button', { name: 'Show the solution' }).click();
@@ -152,22 +183,103 @@ test('a session is left and resumed, with its score committed after each answer'
   expect([...faults, ...missed]).toEqual([]);
 });
 
-test('a learner keeps their variant on a new attempt, and another learner has another', async ({ page }) => {
+test('a learner who has seen no solution keeps their variant, and another learner has another', async ({ page }) => {
   const widths = [];
   for (const id of ['ada', 'ada', 'brahim']) widths.push(await widthIn((await launch(page, learner(id))).frame));
   expect(widths.map((width) => width === widths[0])).toEqual([true, true, false]);
 });
 
-test('a failed commit is announced, and can be tried again', async ({ page }) => {
-  const { frame, player, held } = await launch(page, learner('ada'));
-  await page.evaluate(() => (window.isDown = true));
-  await player.type('1.3');
-  await expect(frame.getByRole('alert')).toContainText('did not record');
-  await expect(frame.locator('.scorm-score')).toHaveCount(0);
-  await page.evaluate(() => (window.isDown = false));
-  await frame.getByRole('button', { name: 'Try again' }).click();
-  await expect(frame.getByRole('alert')).toBeEmpty();
-  expect((await held()).core.score.raw).toBe('10.00');
+test.describe('in Moodle', () => {
+  const RAW = 'cmi.core.score.raw';
+
+  test('a failed commit is announced, and trying again stores it', async ({ page }) => {
+    const { frame, player, notices, score, stored, setServer } = await launchInMoodle(page);
+    await setServer('failing');
+    await player.type('1.3');
+    await expect(notices).toContainText('did not record');
+    await expect(score).toHaveCount(0);
+    await setServer('up');
+    await frame.getByRole('button', { name: 'Try again' }).click();
+    await expect(notices).toBeEmpty();
+    await expect(score).toContainText('10 / 100');
+    const resumed = await launchInMoodle(page, { held: await stored() });
+    expect((await stored())[RAW]).toBe('10');
+    await expect(resumed.player.field).toHaveValue('1.3');
+  });
+
+  test('work done offline is announced, holds the page, and is sent on reconnecting', async ({ page, context }) => {
+    const { player, notices, score, stored, setServer } = await launchInMoodle(page);
+    await context.setOffline(true);
+    await player.type('1.3');
+    await expect(notices).toContainText('did not record');
+    await expect(score).toHaveCount(0);
+
+    const asked = page.waitForEvent('dialog');
+    void page.evaluate(() => void (document.querySelector('iframe').src = 'about:blank'));
+    expect((await asked).type()).toBe('beforeunload');
+    await (await asked).dismiss();
+
+    await setServer('up');
+    await context.setOffline(false);
+    await expect(score).toContainText('10 / 100');
+    await expect(notices).toBeEmpty();
+    expect((await stored())[RAW]).toBe('10');
+  });
+
+  test('a server that cannot be reached from a live network is noticed, and tried again unasked', async ({ page }) => {
+    await page.clock.install();
+    const probed = page.waitForResponse((response) => response.request().method() === 'HEAD');
+    const { player, notices, score, stored, setServer } = await launchInMoodle(page);
+    await probed;
+    await page.route('**/index.html', (route) => route.abort());
+    await setServer('unreachable');
+    await player.type('1.3');
+    await expect(notices).toContainText('did not record');
+    await page.unrouteAll();
+    await setServer('up');
+    await page.clock.fastForward(30_000);
+    await expect(score).toContainText('10 / 100');
+    expect((await stored())[RAW]).toBe('10');
+  });
+
+  test('a preview marks, stores neither score nor work, and is not on the numbers that count', async ({ page }) => {
+    const { frame, player, notices, score, handIn, leave } = await launchInMoodle(page, { mode: 'browse' });
+    await expect(notices).toContainText('Preview');
+    const width = await widthIn(frame);
+    await player.type('1.3');
+    await expect(player.mark).toHaveText('1 / 3');
+    await handIn();
+    await expect(score).toHaveCount(0);
+    const held = await leave();
+    expect(held).toEqual({ 'cmi.core.lesson_status': 'browsed' });
+    expect(await widthIn((await launchInMoodle(page, { held })).frame)).not.toBe(width);
+  });
+
+  test('a review takes no answer, and opens no solution of an exercise that was not handed in', async ({ page }) => {
+    const attempt = await launchInMoodle(page);
+    await attempt.player.type('1.3');
+    const held = await attempt.leave();
+    const { frame, player, notices, leave } = await launchInMoodle(page, { held, mode: 'review' });
+    await expect(notices).toContainText('Review');
+    await expect(player.field).toHaveValue('1.3');
+    await expect(player.field).toBeDisabled();
+    await expect(frame.getByRole('button', { name: /Hand in|solution/ })).toHaveCount(0);
+    expect(await leave()).toEqual(held);
+  });
+
+  test('a new attempt after handing in has other numbers', async ({ page }) => {
+    const { frame, handIn } = await launchInMoodle(page);
+    const width = await widthIn(frame);
+    await handIn();
+    expect(await widthIn((await launchInMoodle(page)).frame)).not.toBe(width);
+  });
+
+  test('a drawing and its question fit the 714 px of the frame', async ({ page }) => {
+    const { frame } = await launchInMoodle(page);
+    await frame.getByRole('button', { name: 'The gate roller' }).click();
+    await expect(frame.locator('[data-face]').first()).toBeVisible();
+    expect(await frame.locator('html').evaluate((root) => root.scrollWidth - root.clientWidth)).toBe(0);
+  });
 });
 
 test('without a platform the package says so, still marks, and is accessible on a phone', async ({ page }) => {

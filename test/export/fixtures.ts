@@ -1,4 +1,6 @@
+import { createHash } from 'node:crypto';
 import { stringify } from 'yaml';
+import { NO_WORK } from '../../src/player/progress.ts';
 import { parseStudy } from '../../src/study/parse-study.ts';
 
 /** J = b − a, so J max = (width + 1 + 0.1) − (width − 0.2) = 1.3, and the mean of a is the width. */
@@ -15,4 +17,16 @@ export const SLOT = {
 export const exerciseOf = (id: string, changes: object = {}) => ({
   id,
   file: parseStudy(stringify({ ...SLOT, ...changes })).file,
+});
+
+/** Text that hardly compresses. */
+export const noise = (name: string, length: number) =>
+  createHash('shake256', { outputLength: length }).update(name).digest('base64').slice(0, length);
+
+export const answered = (submitted: string, draft = submitted) => ({
+  ...NO_WORK,
+  submitted,
+  draft,
+  attempts: 3,
+  hints: 2,
 });

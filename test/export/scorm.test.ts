@@ -1,20 +1,14 @@
-import { createHash } from 'node:crypto';
 import { deflateRawSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { learnerSeed } from '../../src/export/scorm/learner-seed.ts';
-import { connect, findApi, timespan } from '../../src/export/scorm/lms.ts';
+import { findApi, timespan } from '../../src/export/scorm/lms.ts';
 import { packageFiles } from '../../src/export/scorm/package-files.tsx';
-import { Session } from '../../src/export/scorm/session.ts';
 import { decodeWork, encodeWork } from '../../src/export/scorm/suspend-data.ts';
 import { VARIANTS_CHECKED } from '../../src/grading/check/check-exercise.ts';
 import { NO_WORK } from '../../src/player/progress.ts';
-import { exerciseOf, SLOT } from './fixtures.ts';
+import { answered, exerciseOf, noise, SLOT } from './fixtures.ts';
 
-/** Text that hardly compresses. */
-const noise = (name, length) =>
-  createHash('shake256', { outputLength: length }).update(name).digest('base64').slice(0, length);
-const answered = (submitted, draft = submitted) => ({ ...NO_WORK, submitted, draft, attempts: 3, hints: 2 });
 const workOf = (...sets) => ({
   seed: '7',
   current: 'e0',
@@ -82,97 +76,6 @@ describe('suspend_data', () => {
       }),
       { seed: 1, numRuns: 40 },
     );
-  });
-});
-
-describe('a session', () => {
-  const exercises = [
-    exerciseOf('one'),
-    exerciseOf('two', { questions: { max: { ...SLOT.questions.max, points: 4 } } }),
-  ];
-  function launch(held = {}) {
-    const platform = { committed: { 'cmi.core.student_id': 'ada', ...held }, commits: 0, isUp: true };
-    const values = { ...platform.committed };
-    const session = new Session(
-      exercises,
-      connect({
-        LMSInitialize: () => true,
-        LMSGetValue: (element) => values[element] ?? '',
-        LMSSetValue: (element, value) => ((values[element] = value), 'true'),
-        LMSCommit() {
-          if (!platform.isUp) throw new Error('offline');
-          Object.assign(platform, { committed: { ...values }, commits: platform.commits + 1 });
-          return 'true';
-        },
-        LMSFinish: () => 'true',
-      }),
-    );
-    const save = (place, questions) =>
-      session.storeOf(session.work.exercises[place]).save({ variants: [{ questions }] });
-    const state = () => ['lesson_status', 'score.raw'].map((name) => platform.committed[`cmi.core.${name}`]);
-    return { platform, session, save, state };
-  }
-
-  test('the score weighs every question of the package, and the best one is kept', () => {
-    const { save, state } = launch();
-    expect(state()).toEqual(['incomplete', undefined]);
-    save(0, { max: answered('1.3') });
-    expect(state()).toEqual(['incomplete', '14.29']); // 1 of 7 points
-    save(1, { max: answered('1,3') });
-    expect(state()).toEqual(['incomplete', '71.43']);
-    save(1, { max: answered('9') });
-    expect(state()).toEqual(['incomplete', '71.43']);
-  });
-
-  test('it is completed when each exercise is right or handed in, and a handed-in one earns no more', () => {
-    const { session, save, state, platform } = launch();
-    save(1, { max: answered('1.3') });
-    session.handIn(session.work.exercises[0]);
-    expect(state()).toEqual(['completed', '57.14']);
-    const again = launch(platform.committed);
-    again.save(0, { max: answered('1.3') });
-    expect(again.state()).toEqual(['completed', '57.14']);
-  });
-
-  test('a keystroke makes no commit, and leaving the window commits its draft once', () => {
-    const { session, save, platform } = launch();
-    save(0, { max: answered('', '1.') });
-    expect(platform.commits).toBe(1);
-    session.flush();
-    session.flush();
-    expect(platform.commits).toBe(2);
-    expect(launch(platform.committed).session.work.exercises[0].questions.max.draft).toBe('1.');
-  });
-
-  test('answers that cannot be kept are announced, and the score survives them', () => {
-    const { session, save, platform } = launch();
-    save(1, {
-      max: answered('1.3'),
-      ...Object.fromEntries(['a', 'b', 'c'].map((id) => [id, answered(noise(id, 2000))])),
-    });
-    expect([...session.notices]).toEqual(['full']);
-    expect(launch(platform.committed).state()).toEqual(['incomplete', '57.14']);
-  });
-
-  test('a commit that throws is announced, and the next one carries the work', () => {
-    const { session, save, state, platform } = launch();
-    platform.isUp = false;
-    save(0, { max: answered('1.3') });
-    expect([[...session.notices], session.recorded]).toEqual([['unsaved'], undefined]);
-    platform.isUp = true;
-    session.commit();
-    expect([[...session.notices], session.recorded, state()[1]]).toEqual([[], 14.29, '14.29']);
-  });
-
-  test.each([
-    ['newer', '2:later', '2:later'],
-    ['damaged', '1:AAAA', expect.stringMatching(/^1:.{20}/)],
-  ])('%s data is announced and does not lower the score', (notice, data, left) => {
-    const { session, save, platform, state } = launch({ 'cmi.suspend_data': data, 'cmi.core.score.raw': '80.00' });
-    save(0, { max: answered('1.3') });
-    session.finish();
-    expect(session.notices).toContain(notice);
-    expect([state()[1], platform.committed['cmi.suspend_data']]).toEqual(['80.00', left]);
   });
 });
 

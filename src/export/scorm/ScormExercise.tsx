@@ -25,9 +25,10 @@ export function ScormExercise({ session, place, lang }: Props): JSX.Element | nu
 
   const isRight = practice.paper.questions.every(({ id }) => practice.stateOf(id).standing?.status === 'correct');
   const isOver = exercise.isHandedIn || isRight;
+  const isLocked = isOver || session.mode === 'review';
   function stateOf(id: string): QuestionState {
     const state = practice.stateOf(id);
-    if (!isOver) return { ...state, openSolution: undefined };
+    if (!isLocked) return { ...state, openSolution: undefined };
     const answer = practice.work.questions[id]?.submitted ?? '';
     return {
       ...state,
@@ -35,12 +36,15 @@ export function ScormExercise({ session, place, lang }: Props): JSX.Element | nu
       marked: answer,
       feedback: state.standing,
       nextHint: undefined,
+      openSolution: isOver ? state.openSolution : undefined,
       submit: () => {},
       graded: { answer, isLocked: true, isSending: false },
     };
   }
-  const button = (label: string, onClick: () => void, look = ''): JSX.Element => (
-    <button key={look} type="button" class={`button small ${look}`} onClick={onClick}>
+  const rules = { normal: SCORM.rules, browse: SCORM.previewRules, review: SCORM.notHandedIn }[session.mode];
+  // A click changes these buttons, so the second click of a double click is ignored: it could hand the exercise in.
+  const button = (label: string, act: () => void, look = ''): JSX.Element => (
+    <button key={look} type="button" class={`button small ${look}`} onClick={({ detail }) => detail < 2 && act()}>
       {label}
     </button>
   );
@@ -51,12 +55,11 @@ export function ScormExercise({ session, place, lang }: Props): JSX.Element | nu
       <div class="button-row player-foot">
         <p class={isOver ? 'status good' : isAsking ? 'status partial' : 'hint'} aria-live="polite">
           {isRight && <strong>{say(PLAYER.complete, lang)} </strong>}
-          {say(isOver ? SCORM.handedIn : isAsking ? SCORM.sure : SCORM.rules, lang)}
+          {say(isOver ? SCORM.handedIn : isAsking ? SCORM.sure : rules, lang)}
         </p>
-        {/* The way back takes the place of the first button, so a double click hands nothing in. */}
-        {!isOver && isAsking && button(say(SCORM.confirm, lang), () => session.handIn(exercise), 'primary')}
-        {!isOver && button(say(isAsking ? SCORM.cancel : SCORM.handIn, lang), () => setAsking(!isAsking))}
-        {isOver && next && button(say(PLAYER.nextExercise, lang), () => session.open(next), 'primary')}
+        {!isLocked && isAsking && button(say(SCORM.confirm, lang), () => session.handIn(exercise), 'primary')}
+        {!isLocked && button(say(isAsking ? SCORM.cancel : SCORM.handIn, lang), () => setAsking(!isAsking))}
+        {isLocked && next && button(say(PLAYER.nextExercise, lang), () => session.open(next), 'primary')}
       </div>
     </div>
   );

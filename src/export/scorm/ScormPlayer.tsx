@@ -7,7 +7,10 @@ import { authorText } from '../../i18n/phrase.ts';
 import { SCORM, SCORM_NOTICES } from '../../i18n/scorm.ts';
 import { formatNumber } from '../../notation/format.ts';
 import { ScormExercise } from './ScormExercise.tsx';
-import type { Session } from './session.ts';
+import type { Notice, Session } from './session.ts';
+
+/** A preview and a review are information; the other notices are warnings. */
+const TONES: Partial<Record<Notice, string>> = { unsaved: 'bad', browse: '', review: '' };
 
 /** The page of a package: what the platform holds, and one exercise at a time. */
 export function ScormPlayer({ session, lang }: { session: Session; lang: Language }): JSX.Element {
@@ -24,8 +27,8 @@ export function ScormPlayer({ session, lang }: { session: Session; lang: Languag
     <>
       <div class="scorm-notices" role="alert">
         {[...session.notices].map((notice) => (
-          <p key={notice} class={`status ${notice === 'unsaved' ? 'bad' : 'partial'}`} data-notice={notice}>
-            {say(SCORM_NOTICES[notice], lang)}{' '}
+          <p key={notice} class={`status ${TONES[notice] ?? 'partial'}`} data-notice={notice}>
+            <span>{say(SCORM_NOTICES[notice], lang)}</span>
             {notice === 'unsaved' && (
               <button type="button" class="button small" onClick={() => session.commit()}>
                 {say(SCORM.retry, lang)}

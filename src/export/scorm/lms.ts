@@ -11,7 +11,7 @@ export interface ScormApi {
 
 export interface Lms {
   get(element: string): string;
-  set(values: Record<string, string>): boolean;
+  set(element: string, value: string): boolean;
   commit(): boolean;
   finish(): boolean;
 }
@@ -43,10 +43,7 @@ export function connect(api: ScormApi): Lms | undefined {
   if (!works(() => api.LMSInitialize(''))) return undefined;
   return {
     get: (element) => String(tried(() => api.LMSGetValue(element)) ?? ''),
-    set: (values) =>
-      Object.entries(values)
-        .map(([element, value]) => works(() => api.LMSSetValue(element, value)))
-        .every(Boolean),
+    set: (element, value) => works(() => api.LMSSetValue(element, value)),
     commit: () => works(() => api.LMSCommit('')),
     finish: () => works(() => api.LMSFinish('')),
   };

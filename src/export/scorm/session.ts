@@ -7,13 +7,23 @@ import { sum } from '../../solver/exact.ts';
 import { buildStudy } from '../../study/build-study.ts';
 import type { Study } from '../../study/study.ts';
 import type { ExportedExercise } from '../exported.ts';
-import { learnerSeed } from './learner-seed.ts';
+import { Courier } from './courier.ts';
+import type { Values } from './courier.ts';
+import { freshSeed, learnerSeed } from './learner-seed.ts';
 import { timespan } from './lms.ts';
 import type { Lms } from './lms.ts';
+import { seenVariants } from './seen-variants.ts';
+import type { SeenVariants } from './seen-variants.ts';
 import { decodeWork, encodeWork } from './suspend-data.ts';
 import type { ExerciseWork, LearnerWork } from './suspend-data.ts';
 
 export type Notice = keyof typeof SCORM_NOTICES;
+
+/** What a session needs of the browser. */
+export interface Surroundings {
+  isReachable(): Promise<boolean>;
+  storage(): Storage;
+}
 
 const answersIn = ({ questions }: ExerciseWork): [string, string][] =>
   Object.entries(questions).flatMap(([id, { submitted }]) => (submitted ? [[id, submitted] as [string, string]] : []));
@@ -23,40 +33,60 @@ export class Session {
   /** The variant of each exercise, in the order of `work.exercises`. */
   readonly studies: Study[];
   readonly notices = new Set<Notice>();
-  /** The best score that the platform has accepted, out of 100. */
+  /** A preview (`browse`) and a review record nothing, and a review takes no answer. */
+  readonly mode: 'normal' | 'browse' | 'review';
+  /** The best score that the platform is known to hold, out of 100. */
   recorded: number | undefined;
   /** Called when anything above may have changed. */
   onChange = (): void => {};
 
   #lms: Lms | undefined;
-  #isRecording: boolean;
+  /** Absent when nothing may be recorded. */
+  #courier: Courier | undefined;
   #best: number | undefined;
+  /** Whether the platform has a final status, which is then left alone. */
+  readonly #isSettled: boolean;
   #isComplete = false;
   #hasUnsent = false;
   /** The marked answers and hand-ins that `#best` takes into account. */
   #marked = '';
+  readonly #seen: SeenVariants | undefined;
   readonly #started = Date.now();
 
-  constructor(exercises: readonly ExportedExercise[], lms: Lms | undefined) {
-    const { work: saved, notice } = decodeWork(lms?.get('cmi.suspend_data') ?? '');
+  constructor(exercises: readonly ExportedExercise[], lms: Lms | undefined, { isReachable, storage }: Surroundings) {
+    const read = (element: string): string => lms?.get(element) ?? '';
+    const mode = read('cmi.core.lesson_mode');
+    this.mode = mode === 'browse' || mode === 'review' ? mode : 'normal';
+    const isPreview = this.mode === 'browse';
+    const learner = read('cmi.core.student_id');
     const ids = exercises.map(({ id }) => id);
+    const files = exercises.map(({ file }) => file);
+    const { work: held, notice } = decodeWork(read('cmi.suspend_data'));
+    const saved = isPreview ? undefined : held;
+    this.#seen = lms && seenVariants(learner, ids, storage);
+    // Learners can preview too, so a preview must not open the solutions of the variant that counts.
+    const counting = (): string => held?.seed ?? freshSeed(learner, files, this.#seen?.list() ?? []);
     this.work = {
-      seed: saved?.seed ?? learnerSeed(lms?.get('cmi.core.student_id') ?? ''),
+      seed: isPreview ? freshSeed(learner, files, [learnerSeed(learner), counting()]) : counting(),
       current: ids.find((id) => id === saved?.current) ?? ids[0]!,
       exercises: ids.map(
         (id) => saved?.exercises.find((own) => own.id === id) ?? { id, isHandedIn: false, questions: {} },
       ),
     };
-    this.studies = exercises.map(({ file }) => buildStudy(file, this.work.seed));
+    this.studies = files.map((file) => buildStudy(file, this.work.seed));
     this.#lms = lms;
-    this.#isRecording = notice !== 'newer';
-    const earlier = Number.parseFloat(lms?.get('cmi.core.score.raw') ?? '');
-    this.recorded = this.#best = Number.isNaN(earlier) ? undefined : earlier;
-    if (notice || !lms) this.notices.add(notice ?? 'no-lms');
+    this.#isSettled = ['completed', 'passed', 'failed'].includes(read('cmi.core.lesson_status'));
+    const earlier = Math.round(Number.parseFloat(read('cmi.core.score.raw')) * 100) / 100;
+    this.recorded = this.#best = isPreview || Number.isNaN(earlier) ? undefined : earlier;
+
+    if (!lms) this.notices.add('no-lms');
+    else if (this.mode !== 'normal') this.notices.add(this.mode);
+    else if (notice !== 'newer') this.#courier = new Courier(lms, isReachable);
+    // A later release's data is not written over, but the platform must still keep it for the next launch.
+    else lms.set('cmi.core.exit', 'suspend');
+    if (notice && !isPreview) this.notices.add(notice);
 
     this.#mark();
-    // Without "suspend", a platform starts the next launch from nothing, whoever wrote the data.
-    lms?.set({ 'cmi.core.exit': 'suspend' });
     this.commit();
   }
 
@@ -94,42 +124,50 @@ export class Session {
     this.commit();
   }
 
-  /** Commits if anything was typed or opened since the last commit. */
+  /** Commits if anything was typed or opened since the last commit, or if that commit did not arrive. */
   flush(): void {
-    if (this.#hasUnsent) this.commit();
+    if (this.#hasUnsent || this.notices.has('unsaved')) this.commit();
   }
 
-  /** Sends the work, the score and the status. */
+  /** Sends the work, the score and the status. The page shows them as recorded once they are known to have arrived. */
   commit(): void {
     this.#hasUnsent = false;
-    const lms = this.#lms;
-    if (lms && this.#isRecording) {
-      const { text, lost } = encodeWork(this.work);
-      const isSettled = ['completed', 'passed', 'failed'].includes(lms.get('cmi.core.lesson_status'));
-      const isSet = lms.set({
-        // Moodle turns "not attempted" into "completed" on finish, so "incomplete" is set from the launch.
-        ...(!isSettled && { 'cmi.core.lesson_status': this.#isComplete ? 'completed' : 'incomplete' }),
-        ...(this.#best !== undefined && { 'cmi.core.score.raw': this.#best.toFixed(2) }),
-        'cmi.suspend_data': text,
-      });
-      // These two are optional in SCORM 1.2, so a refusal is no failure.
-      lms.set({ 'cmi.core.score.min': '0', 'cmi.core.score.max': '100' });
-      const isSaved = lms.commit() && isSet;
-      if (isSaved) this.recorded = this.#best;
-      this.notices[isSaved ? 'delete' : 'add']('unsaved');
-      this.notices[lost > 0 ? 'add' : 'delete']('full');
-    }
+    const score = this.#best;
+    void this.#courier?.send(this.#values()).then((hasArrived) => {
+      if (hasArrived) this.recorded = score;
+      this.notices[hasArrived ? 'delete' : 'add']('unsaved');
+      this.onChange();
+    });
     this.onChange();
   }
 
   /** Ends the session; nothing is recorded afterwards. */
   finish(): void {
-    this.#lms?.set({ 'cmi.core.session_time': timespan(Date.now() - this.#started) });
-    this.commit();
-    this.#lms?.finish();
-    this.#lms = undefined;
+    const lms = this.#lms;
+    if (this.mode === 'normal') lms?.set('cmi.core.session_time', timespan(Date.now() - this.#started));
+    // Moodle turns "not attempted" into "completed" on finish, even after a preview.
+    else if (lms?.get('cmi.core.lesson_status') === 'not attempted') lms.set('cmi.core.lesson_status', 'browsed');
+    this.#courier?.sendLast(this.#values());
+    lms?.finish();
+    this.#lms = this.#courier = undefined;
     this.notices.add('no-lms');
     this.onChange();
+  }
+
+  /** All that the platform should hold. */
+  #values(): Values {
+    const { text, lost } = encodeWork(this.work);
+    this.notices[lost > 0 ? 'add' : 'delete']('full');
+    return {
+      // "incomplete" is set from the launch, or leaving at once would count as "completed" in Moodle.
+      ...(!this.#isSettled && { 'cmi.core.lesson_status': this.#isComplete ? 'completed' : 'incomplete' }),
+      ...(this.#best !== undefined && { 'cmi.core.score.raw': this.#best.toFixed(2) }),
+      'cmi.core.score.min': '0',
+      'cmi.core.score.max': '100',
+      // Without "suspend", a platform starts the next launch from nothing.
+      'cmi.core.exit': 'suspend',
+      'cmi.suspend_data': text,
+    };
   }
 
   /** Brings the score up to date, and says whether there was anything new to mark. */
@@ -143,7 +181,9 @@ export class Session {
       const { score } = gradeExercise(study, new Map(answersIn(exercise)));
       return { score, points: sum(study.questions.map(({ points }) => points)), exercise };
     });
-    this.#isComplete = grades.every(({ score, exercise }) => exercise.isHandedIn || score.equals(1));
+    const areOver = grades.map(({ score, exercise }) => exercise.isHandedIn || score.equals(1));
+    this.#isComplete ||= areOver.every(Boolean);
+    if (areOver.includes(true)) this.#seen?.add(this.work.seed);
     if (exercises.some((exercise) => exercise.isHandedIn || answersIn(exercise).length > 0)) {
       const outOf = sum(grades.map(({ points }) => points));
       const earned = sum(grades.map(({ score, points }) => score.mul(points)));
