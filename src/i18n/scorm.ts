@@ -50,8 +50,8 @@ export const SCORM_NOTICES = {
     en: 'Review: you can read your answers, but no longer change them.',
   },
   unsaved: {
-    fr: 'Vos dernières réponses ne sont pas enregistrées. Gardez cette page ouverte et vérifiez la connexion : l’envoi reprendra tout seul.',
-    en: 'The platform did not record your latest work. Keep this page open and check your connection: it will be sent again automatically.',
+    fr: 'Votre dernier travail n’est pas enregistré. Gardez cette page ouverte : l’envoi reprendra dès que possible.',
+    en: 'The platform did not record your latest work. Keep this page open: it will be sent again as soon as possible.',
   },
   full: {
     fr: 'La plateforme manque de place pour vos réponses les plus longues : elles comptent dans la note, mais seront à ressaisir si vous quittez cette page.',

@@ -274,10 +274,12 @@ test.describe('in Moodle', () => {
     expect(await widthIn((await launchInMoodle(page)).frame)).not.toBe(width);
   });
 
-  test('a drawing and its question fit the 714 px of the frame', async ({ page }) => {
+  test('a drawing and its question stand side by side in the 714 px of the frame', async ({ page }) => {
     const { frame } = await launchInMoodle(page);
     await frame.getByRole('button', { name: 'The gate roller' }).click();
     await expect(frame.locator('[data-face]').first()).toBeVisible();
+    const figure = await frame.locator('.question-figure').boundingBox();
+    expect((await frame.locator('.question-work').boundingBox()).x).toBeGreaterThan(figure.x + figure.width);
     expect(await frame.locator('html').evaluate((root) => root.scrollWidth - root.clientWidth)).toBe(0);
   });
 });
