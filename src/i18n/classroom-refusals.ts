@@ -98,6 +98,10 @@ export const REFUSALS = {
     en: 'Students have answered “{title}”. To stop it counting, give it 0 points.',
   },
   'too-many-points': { fr: 'Cet exercice est noté sur {limit}.', en: 'This exercise is marked out of {limit}.' },
+  'no-marks': {
+    fr: "Il n'y a encore aucune note à importer dans Moodle.",
+    en: 'There is no mark to import into Moodle yet.',
+  },
   'no-identifier': {
     fr: "Aucun étudiant n'a cet identifiant, dont Moodle a besoin pour les reconnaître.",
     en: 'No student has this identifier, which Moodle needs to recognise them.',

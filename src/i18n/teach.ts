@@ -295,6 +295,10 @@ export const EXPORTS = {
   'moodle-email': { fr: 'Moodle, par adresse de courriel', en: 'Moodle, by email address' },
   'moodle-id': { fr: "Moodle, par numéro d'identification", en: 'Moodle, by ID number' },
   moodleText: { fr: "Pour l'importation CSV du carnet de notes.", en: "For the gradebook's CSV import." },
+  moodleAdvice: {
+    fr: "Dans Moodle, faites correspondre la première colonne à l'adresse ou au numéro d'identification, et la note à un élément d'évaluation de même barème : un nouvel élément serait sur 100. Les étudiants sans note sont omis, car une case vide effacerait leur note dans Moodle ; au besoin, vous recevez un fichier par devoir.",
+    en: 'In Moodle, set “Map to” to the email address or the ID number, and map the mark to a grade item with the same maximum: “New grade item” is out of 100. Students without a mark are left out, as a blank would erase their grade in Moodle; if need be, you get one file per assignment.',
+  },
   missing: {
     fr: "{count} {étudiant n'en a pas et n'y figurera|étudiants n'en ont pas et n'y figureront} pas.",
     en: '{count} {student has|students have} none, and would be left out.',

@@ -198,7 +198,7 @@ test('from the first start to the exported marks', async ({ browser }) => {
       teacher.getByRole('button', { name: 'Moodle, by email' }).click(),
     ]);
     expect(readFileSync(await download.path(), 'utf8').trim()).toBe(
-      'Email address,Homework\r\nun@example.org,20\r\ndeux@example.org,13.33',
+      'Email address,Homework /20\r\nun@example.org,20\r\ndeux@example.org,13.33',
     );
     await press(teacher, 'Close');
     await press(teacher, 'Release the marks');

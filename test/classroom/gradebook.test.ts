@@ -142,12 +142,12 @@ describe('an export', async () => {
 
   test('for Moodle has one identifier and decimal points, from the French page too', async () => {
     expect(await lines(`${path}/export?format=moodle-email&lang=fr`)).toEqual([
-      'Adresse de courriel,Test',
+      'Adresse de courriel,Test /20',
       'un@example.org,20',
       'deux@example.org,6.67',
     ]);
     expect(await lines(`/teach/classes/${classId}/export?format=moodle-id`)).toEqual([
-      'ID number,Test',
+      'ID number,Test /20',
       '007,20',
       '008,6.67',
     ]);

@@ -10,8 +10,8 @@ import { titleIn } from '../assignments/items.ts';
 import { studentsOf } from '../classes/students.ts';
 import type { Context } from '../context.ts';
 import type { StudentRow } from '../database/tables.ts';
-import { Refusal } from '../refusal.ts';
 import { gradebookOf } from './gradebook.ts';
+import { moodleFile } from './moodle-file.ts';
 
 export const EXPORT_FORMATS = ['xlsx', 'csv', 'moodle-email', 'moodle-id'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -71,28 +71,25 @@ export async function exportMarks(
   const all = (await Promise.all(assignments.map((assignment) => columnsOf(context, assignment)))).flat();
   const marks = all.filter(({ isMark }) => isMark);
   const cells = (columns: Column[], id: string): Cell[] => columns.map(({ values }) => values.get(id) ?? undefined);
-  const csv = (text: string): Blob => new Blob([text], { type: 'text/csv;charset=utf-8' });
+  // Moodle's "New grade item" is out of 100 whatever the marks, so the scale is shown where a column is mapped.
+  const headingOf = ({ title, outOf }: Column): string => `${title} /${formatNumber(outOf, lang)}`;
 
   if (format === 'moodle-email' || format === 'moodle-id') {
-    // Moodle gives up at the first row that it cannot match, so students without the identifier are left out.
     const key = format === 'moodle-email' ? 'email' : 'idNumber';
-    const rows = students
-      .filter((student) => student[key])
-      .map((student) => [student[key], ...cells(marks, student.id)]);
-    if (rows.length === 0) throw new Refusal('no-identifier');
-    return csv(csvOf([[say(COLUMNS[key], lang), ...marks.map(({ title }) => title)], ...rows], 'en'));
+    const identifiers = new Map(
+      students.filter((student) => student[key]).map((student) => [student.id, student[key]]),
+    );
+    const columns = marks.map((column) => ({ heading: headingOf(column), values: column.values }));
+    return moodleFile(say(COLUMNS[key], lang), identifiers, columns);
   }
 
   const columns = detailed ? all : marks;
   const fields = ['lastName', 'firstName', 'email', 'idNumber'] as const;
   const rows = [
-    [
-      ...fields.map((field) => say(COLUMNS[field], lang)),
-      ...columns.map(({ title, outOf }) => `${title} /${formatNumber(outOf, lang)}`),
-    ],
+    [...fields.map((field) => say(COLUMNS[field], lang)), ...columns.map(headingOf)],
     ...students.map((student) => [...fields.map((field) => student[field]), ...cells(columns, student.id)]),
   ];
-  if (format === 'csv') return csv(csvOf(rows, lang));
+  if (format === 'csv') return new Blob([csvOf(rows, lang)], { type: 'text/csv;charset=utf-8' });
   const answers = detailed
     ? [{ name: say(COLUMNS.answers, lang), rows: await answerRows(context, assignments[0]!, students) }]
     : [];

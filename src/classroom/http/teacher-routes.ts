@@ -1,4 +1,5 @@
 import { Hono } from 'hono';
+import { extensionOf } from '../../export/extension-of.ts';
 import { invite } from '../accounts/invitations.ts';
 import {
   assignmentDetail,
@@ -54,7 +55,7 @@ async function download(context: TeacherContext, what: Parameters<typeof exportM
   const format = EXPORT_FORMATS.find((known) => known === c.req.query('format'));
   if (!format) throw new Refusal('bad-field', { field: 'format' });
   const file = await exportMarks(context, what, format);
-  const disposition = `attachment; filename="marks.${format === 'xlsx' ? 'xlsx' : 'csv'}"`;
+  const disposition = `attachment; filename="marks.${extensionOf(file)}"`;
   return c.body(await file.arrayBuffer(), 200, { 'Content-Type': file.type, 'Content-Disposition': disposition });
 }
 

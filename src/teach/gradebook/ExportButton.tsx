@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Person } from '../../classroom/classes/person.ts';
 import type { ExportFormat } from '../../classroom/gradebook/export-marks.ts';
+import { extensionOf } from '../../export/extension-of.ts';
 import { EXPORTS } from '../../i18n/teach.ts';
 import { request } from '../../portal/api.ts';
 import { useAction } from '../../portal/Form.tsx';
@@ -29,7 +30,7 @@ export function ExportButton({ label, path, name, students }: Props): JSX.Elemen
   const { failure, run } = useAction();
   async function save(format: ExportFormat): Promise<void> {
     const file = await request(lang, 'GET', `${path}?format=${format}`, undefined, (response) => response.blob());
-    saveFile(`${name}${IDENTIFIERS[format] ? ' (Moodle)' : ''}.${format === 'xlsx' ? 'xlsx' : 'csv'}`, file);
+    saveFile(`${name}${IDENTIFIERS[format] ? ' (Moodle)' : ''}.${extensionOf(file)}`, file);
   }
   return (
     <DialogButton label={label}>
@@ -54,6 +55,7 @@ export function ExportButton({ label, path, name, students }: Props): JSX.Elemen
               </button>
             );
           })}
+          <p class="hint">{word(EXPORTS.moodleAdvice)}</p>
           {failure}
         </>
       )}
