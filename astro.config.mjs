@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { unified } from '@astrojs/markdown-remark';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
@@ -5,6 +6,7 @@ import { defineConfig, passthroughImageService } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { DEFAULT_OUT_DIR, outDir } from './src/server/settings.ts';
+import { digestOfSources, stampSite } from './src/server/site-stamp.ts';
 import { clientOutput, inSteps, searchOnDemand } from './src/site/bundling.ts';
 import { rehypeFailOnBadMath } from './src/site/markdown/fail-on-bad-math.ts';
 import { remarkTypography } from './src/site/markdown/typography.ts';
@@ -15,6 +17,20 @@ const OVERRIDES = ['Head', 'Header', 'Hero', 'LanguageSelect', 'PageTitle', 'Sid
 
 // Builds into different folders may run at the same time, so they must not share a cache.
 const cacheDir = outDir() === DEFAULT_OUT_DIR ? 'node_modules/.astro' : `${outDir()}-cache`;
+
+/** Lets `npm start` reuse this build. The digest is taken first, so an edit made during the build counts as a change. */
+function stamp() {
+  let digest;
+  return {
+    name: 'stamp',
+    hooks: {
+      'astro:config:setup': ({ command, config }) => {
+        if (command === 'build') digest = digestOfSources(fileURLToPath(config.root), process.env);
+      },
+      'astro:build:done': ({ dir }) => stampSite(fileURLToPath(dir), digest),
+    },
+  };
+}
 
 export default defineConfig({
   base: process.env.MAILLON_BASE,
@@ -54,5 +70,7 @@ export default defineConfig({
       disable404Route: true,
     }),
     inSteps(preact()),
+    // It comes last, after the search index has been written.
+    stamp(),
   ],
 });

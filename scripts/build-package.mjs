@@ -11,7 +11,7 @@ const steps = ['scripts/build-lib.mjs', 'scripts/astro.mjs build'];
 if (process.env.npm_lifecycle_event !== 'prepare') steps.unshift('scripts/install-if-missing.mjs');
 
 for (const step of steps) {
-  // The shell finds the Node 24 that has just been installed. Standard output is left to the name of the tarball.
+  // The shell finds the bundled Node if it has just been linked. Standard output is left to the name of the tarball.
   const { status } = spawnSync(`node ${step}`, { env, shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }

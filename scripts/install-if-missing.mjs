@@ -1,12 +1,51 @@
-// Runs under the machine's own Node, before any dependency exists: built-in modules only.
-import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+// Makes a checkout ready to run. It starts under the machine's own Node, before any dependency exists, so it and the
+// files that it imports use built-in modules only.
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { INSTALL_NODE } from '../bin/find-node.mjs';
+import { stopWithNpm } from '../bin/stop-with-npm.mjs';
+import { linkNode } from './link-node.mjs';
+import { runNpm } from './run-npm.mjs';
 
-const root = new URL('..', import.meta.url);
+/** @param {string} path */
+const inRoot = (path) => new URL(`../${path}`, import.meta.url);
 
-// npm writes this file last, so an interrupted install is started again.
-if (!existsSync(new URL('node_modules/.package-lock.json', root))) {
-  console.log('Installing dependencies…');
-  const { status } = spawnSync('npm ci --include=dev', { cwd: root, stdio: 'inherit', shell: true });
-  process.exitCode = status ?? 1;
+/** @param {string} message */
+function fail(message) {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+/** This file exists from the start of an install made here until its success. */
+const UNFINISHED = inRoot('.installing');
+
+/** A node_modules that somebody else made is never replaced. npm writes `.package-lock.json` last. */
+function needsInstall() {
+  const names = existsSync(inRoot('node_modules')) ? readdirSync(inRoot('node_modules')) : [];
+  return names.length === 0 || (existsSync(UNFINISHED) && !names.includes('.package-lock.json'));
+}
+
+async function install() {
+  console.log('Installing the dependencies. This is done once, and takes about a minute…');
+  writeFileSync(UNFINISHED, '');
+  // No dependency needs its install script, and npm 10 knows nothing of `allowScripts`.
+  const { worked, log } = await runNpm(['ci', '--include=dev', '--ignore-scripts', '--loglevel=error']);
+  if (worked) rmSync(UNFINISHED);
+  else fail(`${log}\nThe dependencies could not be installed: npm's log is above.`);
+  return worked;
+}
+
+function warnOfMissing() {
+  const { dependencies, devDependencies } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8'));
+  const missing = Object.keys({ ...dependencies, ...devDependencies }).filter(
+    (name) => !existsSync(inRoot(`node_modules/${name}`)),
+  );
+  const names = `${missing.slice(0, 3).join(', ')}${missing.length > 3 ? ' and others' : ''}`;
+  if (missing.length > 0)
+    console.warn(`node_modules lacks ${names}: run "npm ci --include=dev" to bring it up to date.`);
+}
+
+stopWithNpm();
+if (!needsInstall() || (await install())) {
+  warnOfMissing();
+  if (!(await linkNode())) fail(INSTALL_NODE);
 }

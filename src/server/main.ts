@@ -1,4 +1,5 @@
-// `npm start`: builds the site, then serves it. It takes the options of `maillon serve`, and --no-build.
+// `npm start`: builds the site if its sources have changed, then serves it.
+// It takes the options of `maillon serve`, and --no-build.
 import { Command } from 'commander';
 import { serve } from './serve.ts';
 import { readSettings, reportingStartErrors } from './settings.ts';
@@ -12,4 +13,4 @@ const flags = new Command('npm start --')
   .parse()
   .opts<Flags & { build: boolean }>();
 
-await reportingStartErrors(() => serve(readSettings(flags), flags.build ? 'always' : 'never'));
+await reportingStartErrors(() => serve(readSettings(flags), flags.build ? 'if-changed' : 'never'));

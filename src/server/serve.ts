@@ -1,15 +1,15 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { hasTeacher, invite } from '../classroom/accounts/invitations.ts';
 import { classroomApp } from '../classroom/app.ts';
 import { openDatabase } from '../classroom/database/open.ts';
 import { PROJECT_ROOT } from '../files/project-root.ts';
+import { buildSite } from './build-site.ts';
+import type { Builds } from './build-site.ts';
 import { handler } from './handler.ts';
 import { invitationLinks } from './invitation-links.ts';
 import { listen } from './listen.ts';
-import { originOf, outDir, StartError } from './settings.ts';
+import { originOf, outDir } from './settings.ts';
 import type { Settings } from './settings.ts';
 import { staticSite } from './static-site.ts';
 
@@ -20,19 +20,8 @@ function keepHeapSmall(): void {
   for (const flag of ['--semi-space-growth-factor=1', '--heap-growing-percent=50']) setFlagsFromString(flag);
 }
 
-function build(): void {
-  // The server needs the whole site, at the root of its address.
-  const env = { ...process.env, MAILLON_STATIC: undefined, MAILLON_BASE: undefined };
-  const { status } = spawnSync(process.execPath, ['scripts/astro.mjs', 'build'], {
-    cwd: PROJECT_ROOT,
-    env,
-    stdio: 'inherit',
-  });
-  if (status !== 0) throw new StartError('The site could not be built: see the messages above.');
-}
-
 /** Serves the course and the classroom until the process is told to stop. */
-export async function serve(settings: Settings, builds: 'always' | 'if-missing' | 'never'): Promise<void> {
+export async function serve(settings: Settings, builds: Builds): Promise<void> {
   keepHeapSmall();
   const { port, host, publicUrl } = settings;
   const folder = resolve(PROJECT_ROOT, outDir());
@@ -41,7 +30,7 @@ export async function serve(settings: Settings, builds: 'always' | 'if-missing' 
   const database = await openDatabase(settings);
   const { db } = database;
   try {
-    if (builds === 'always' || (builds === 'if-missing' && !existsSync(join(folder, 'fr/teach/index.html')))) build();
+    await buildSite(PROJECT_ROOT, folder, builds);
     const token = (await hasTeacher(db)) ? undefined : await invite({ db, now: Date.now() });
     const server = await listen(
       port,

@@ -30,7 +30,7 @@ const BANK = 'node_modules/maillon/exercises';
 const ROLLER = `${BANK}/roller-end-play.yaml`;
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(MAILLON_|DATABASE_URL$)/.test(name))),
-  // Without the checkout's Node 24.
+  // Without the checkout's bundled Node.
   PATH: process.env
     .PATH!.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
