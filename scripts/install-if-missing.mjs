@@ -1,6 +1,7 @@
 // Makes a checkout ready to run. It starts under the machine's own Node, before any dependency exists, so it and the
 // files that it imports use built-in modules only.
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { INSTALL_NODE } from '../bin/find-node.mjs';
 import { stopWithNpm } from '../bin/stop-with-npm.mjs';
 import { linkNode } from './link-node.mjs';
@@ -15,8 +16,17 @@ function fail(message) {
   process.exitCode = 1;
 }
 
-/** This file exists from the start of an install made here until its success. */
+/** This file exists from the start of an install made here until its success, and is touched while it runs. */
 const UNFINISHED = inRoot('.installing');
+const TOUCH_MILLISECONDS = 500;
+
+/** `npm start` and `npm test` may be launched together, and two installs in one folder would ruin each other. */
+async function waitForOtherInstall() {
+  const age = () => Math.abs(Date.now() - (statSync(UNFINISHED, { throwIfNoEntry: false })?.mtimeMs ?? 0));
+  const isRunning = () => age() < 20 * TOUCH_MILLISECONDS;
+  if (isRunning()) console.log('Waiting for another command to finish installing the dependencies…');
+  while (isRunning()) await sleep(TOUCH_MILLISECONDS);
+}
 
 /** A node_modules that somebody else made is never replaced. npm writes `.package-lock.json` last. */
 function needsInstall() {
@@ -25,10 +35,14 @@ function needsInstall() {
 }
 
 async function install() {
+  const touch = () => writeFileSync(UNFINISHED, new Date().toISOString());
+  touch();
+  const touching = setInterval(touch, TOUCH_MILLISECONDS);
+  process.on('exit', () => existsSync(UNFINISHED) && utimesSync(UNFINISHED, 0, 0));
   console.log('Installing the dependencies. This is done once, and takes about a minute…');
-  writeFileSync(UNFINISHED, '');
   // No dependency needs its install script, and npm 10 knows nothing of `allowScripts`.
   const { worked, log } = await runNpm(['ci', '--include=dev', '--ignore-scripts', '--loglevel=error']);
+  clearInterval(touching);
   if (worked) rmSync(UNFINISHED);
   else fail(`${log}\nThe dependencies could not be installed: npm's log is above.`);
   return worked;
@@ -45,6 +59,7 @@ function warnOfMissing() {
 }
 
 stopWithNpm();
+await waitForOtherInstall();
 if (!needsInstall() || (await install())) {
   warnOfMissing();
   if (!(await linkNode())) fail(INSTALL_NODE);

@@ -23,6 +23,7 @@ function checkout(version: string, files: Record<string, string> = {}) {
       fs.appendFileSync('calls', process.argv.slice(2).join(' ') + '\\n');
       fs.mkdirSync('node_modules/yaml', { recursive: true });
       console.error('a line of the log');
+      while (fs.existsSync('slow')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
       if (fs.existsSync('offline')) process.exit(1);
       fs.writeFileSync('node_modules/.package-lock.json', '');`,
     'as-node-20.mjs': "Object.defineProperty(process.versions, 'node', { value: '20.20.2' });",
@@ -39,7 +40,7 @@ function checkout(version: string, files: Record<string, string> = {}) {
   }
   const has = (path: string): boolean => existsSync(join(root, path));
   return {
-    ...{ root, write, has, run },
+    ...{ root, env, write, has, run },
     prepare: () => run('scripts/install-if-missing.mjs'),
     command: () => run('--import', './as-node-20.mjs', 'bin/maillon.mjs'),
     calls: () => (has('calls') ? readFileSync(join(root, 'calls'), 'utf8').trim().split('\n') : []),
@@ -62,6 +63,18 @@ describe('the dependencies', () => {
     });
     rmSync(join(root, 'offline'));
     expect([prepare().status, calls().length]).toEqual([0, 2]);
+  });
+
+  test('are installed once by two commands that run together', async () => {
+    const { root, env, calls } = checkout('v24.0.0', { slow: '' });
+    const exits = [];
+    for (const said of ['Installing', 'Waiting']) {
+      const command = spawn(process.execPath, ['scripts/install-if-missing.mjs'], { cwd: root, env });
+      exits.push(once(command, 'exit'));
+      await outputUntil(command.stdout, said);
+    }
+    rmSync(join(root, 'slow'));
+    expect([(await Promise.all(exits)).map(([status]) => status), calls().length]).toEqual([[0, 0], 1]);
   });
 
   test("are never installed over somebody else's node_modules, whose gaps are named", () => {
