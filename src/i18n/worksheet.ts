@@ -80,8 +80,8 @@ export const PRINT_PAGE = {
   showKey: { fr: 'Ouvrir le corrigé', en: 'Open the key' },
   platform: { fr: 'Sur une plateforme de cours', en: 'On a learning platform' },
   platformNote: {
-    fr: 'Un module SCORM 1.2, pour Moodle par exemple. La note est calculée dans le navigateur de l’étudiant : réservez-la aux évaluations à faible enjeu.',
-    en: 'A SCORM 1.2 package, for Moodle and the like. The mark is computed in the student’s browser, so keep it for low stakes.',
+    fr: 'Un module SCORM 1.2, pour Moodle par exemple. La note est calculée dans le navigateur de l’étudiant : réservez-la aux évaluations à faible enjeu. Dans Moodle, n’autorisez qu’une tentative, et désactivez l’aperçu ainsi que l’affichage de la structure.',
+    en: 'A SCORM 1.2 package, for Moodle and the like. The mark is computed in the student’s browser, so keep it for low stakes. In Moodle, allow one attempt, and turn off the preview and the display of the content structure.',
   },
   getScorm: { fr: 'Télécharger le module SCORM', en: 'Download the SCORM package' },
   working: { fr: 'Préparation…', en: 'Preparing…' },

@@ -79,6 +79,15 @@ describe('the score', () => {
   });
 });
 
+test('a status that the platform gives during the attempt is left alone', () => {
+  const server = moodleServer();
+  const api = moodleApi(server, 'ada');
+  const { save, stored } = launch(server, { api });
+  api.LMSSetValue('cmi.core.lesson_status', 'passed');
+  save(0, RIGHT);
+  expect(stored()).toEqual(['passed', '14.29']);
+});
+
 test('a keystroke makes no request, and leaving the window commits its draft once', async () => {
   const { session, save, server } = launch();
   save(0, { max: answered('', '1.') });

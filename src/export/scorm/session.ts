@@ -44,9 +44,7 @@ export class Session {
   /** Absent when nothing may be recorded. */
   #courier: Courier | undefined;
   #best: number | undefined;
-  /** Whether the platform has a final status, which is then left alone. */
-  readonly #isSettled: boolean;
-  #isComplete = false;
+  #isComplete: boolean;
   #hasUnsent = false;
   /** The marked answers and hand-ins that `#best` takes into account. */
   #marked = '';
@@ -75,7 +73,7 @@ export class Session {
     };
     this.studies = files.map((file) => buildStudy(file, this.work.seed));
     this.#lms = lms;
-    this.#isSettled = ['completed', 'passed', 'failed'].includes(read('cmi.core.lesson_status'));
+    this.#isComplete = read('cmi.core.lesson_status') === 'completed';
     const earlier = Math.round(Number.parseFloat(read('cmi.core.score.raw')) * 100) / 100;
     this.recorded = this.#best = isPreview || Number.isNaN(earlier) ? undefined : earlier;
 
@@ -158,9 +156,11 @@ export class Session {
   #values(): Values {
     const { text, lost } = encodeWork(this.work);
     this.notices[lost > 0 ? 'add' : 'delete']('full');
+    // A platform with a pass mark gives these statuses itself.
+    const isJudged = ['passed', 'failed'].includes(this.#lms!.get('cmi.core.lesson_status'));
     return {
       // "incomplete" is set from the launch, or leaving at once would count as "completed" in Moodle.
-      ...(!this.#isSettled && { 'cmi.core.lesson_status': this.#isComplete ? 'completed' : 'incomplete' }),
+      ...(!isJudged && { 'cmi.core.lesson_status': this.#isComplete ? 'completed' : 'incomplete' }),
       ...(this.#best !== undefined && { 'cmi.core.score.raw': this.#best.toFixed(2) }),
       'cmi.core.score.min': '0',
       'cmi.core.score.max': '100',
