@@ -9,6 +9,7 @@ import { languageOf } from './http/request.ts';
 import type { Call, Env } from './http/request.ts';
 import { studentRoutes } from './http/student-routes.ts';
 import { teacherRoutes } from './http/teacher-routes.ts';
+import { waitingLine } from './http/waiting-line.ts';
 import { notFound } from './refusal.ts';
 
 const isFile = (c: Call): boolean => c.req.path.endsWith('/roster');
@@ -26,6 +27,7 @@ export async function classroomApp(
 ): Promise<Hono<Env>> {
   const isSecure = publicUrl?.startsWith('https:') ?? false;
   const auth = await teacherAuth(database, isSecure);
+  const inTurn = waitingLine();
   return new Hono<Env>()
     .onError(answerError)
     .notFound((c) => answerError(notFound(), c))
@@ -46,7 +48,7 @@ export async function classroomApp(
       c.set('context', { ...database, now: clock(), lang: languageOf(c) });
       c.set('auth', auth);
       c.set('isSecure', isSecure);
-      await next();
+      await inTurn(next);
     })
     .route('/api', accountRoutes)
     .route('/api/class', studentRoutes)

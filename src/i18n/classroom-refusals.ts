@@ -24,6 +24,10 @@ export const REFUSALS = {
     fr: "Le serveur n'a pas pu traiter la demande. Réessayez.",
     en: 'The server could not deal with this. Try again.',
   },
+  busy: {
+    fr: 'Le serveur est très sollicité. Réessayez dans un instant.',
+    en: 'The server is very busy. Try again in a moment.',
+  },
   'wrong-password': { fr: 'Adresse ou mot de passe incorrect.', en: 'The address or the password is wrong.' },
   'too-many-tries': {
     fr: "Trop d'essais manqués depuis ce réseau. Vérifiez votre saisie ; si elle est juste, réessayez dans {minutes} minutes.",

@@ -25,6 +25,7 @@ const STATUSES: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   'too-large': 413,
   'too-many-tries': 429,
   'server-fault': 500,
+  busy: 503,
 };
 
 function wordRefusal({ code, values }: Refusal, lang: Language): string {
@@ -47,5 +48,8 @@ export function answerError(error: Error, c: Call): Response {
   if (refusal.code === 'too-many-tries') c.header('Retry-After', String(WINDOW_MINUTES * 60));
   // The rest of the body is left unread, so the connection cannot serve again.
   if (refusal.code === 'too-large') c.header('Connection', 'close');
-  return c.json({ error: { code: refusal.code, message: wordRefusal(refusal, lang) } }, STATUSES[refusal.code] ?? 400);
+  const status = STATUSES[refusal.code] ?? 400;
+  // Whatever its cause, a fault of the server has the one code on which a page sends its answer again.
+  const code = status >= 500 ? 'server-fault' : refusal.code;
+  return c.json({ error: { code, message: wordRefusal(refusal, lang) } }, status);
 }

@@ -32,6 +32,7 @@ export async function startClassroom(publicUrl?: string) {
   });
   return {
     app,
+    server,
     origin,
     clock,
     storage,
