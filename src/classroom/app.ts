@@ -1,7 +1,8 @@
 /** The classroom's JSON API, under /api/, and /healthz. */
 import { Hono } from 'hono';
 import { teacherAuth } from './accounts/auth.ts';
-import type { Database } from './database/open.ts';
+import { healthCheck } from './database/health.ts';
+import type { OpenDatabase } from './database/open.ts';
 import { accountRoutes } from './http/account-routes.ts';
 import { answerError } from './http/errors.ts';
 import { sameSiteOnly, withinLimits } from './http/guards.ts';
@@ -22,26 +23,23 @@ export interface AppOptions {
 
 /** The API on a database. It keeps no state of its own, so any number of processes may share one. */
 export async function classroomApp(
-  database: Database,
+  database: OpenDatabase,
   { publicUrl, clock = Date.now }: AppOptions = {},
 ): Promise<Hono<Env>> {
   const isSecure = publicUrl?.startsWith('https:') ?? false;
   const auth = await teacherAuth(database, isSecure);
+  const health = healthCheck(database, clock);
   const inTurn = waitingLine();
   return new Hono<Env>()
-    .onError(answerError)
+    .onError((error, c) => {
+      health.notice(error);
+      return answerError(error, c);
+    })
     .notFound((c) => answerError(notFound(), c))
-    .get('/healthz', (c) =>
-      database.db
-        .selectFrom('setting')
-        .select('name')
-        .limit(1)
-        .execute()
-        .then(
-          () => c.json({ status: 'ok' }),
-          () => c.json({ status: 'no-database' }, 503),
-        ),
-    )
+    .get('/healthz', async (c) => {
+      const status = await health.check();
+      return c.json({ status }, status === 'ok' ? 200 : 503);
+    })
     .use('/api/*', sameSiteOnly(publicUrl), withinLimits, async (c, next) => {
       // The clock is read once the body is in, or a request could be begun before a deadline and finished after it.
       if (c.req.method === 'POST' || c.req.method === 'PUT') await (isFile(c) ? c.req.arrayBuffer() : c.req.text());

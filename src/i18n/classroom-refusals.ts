@@ -24,6 +24,10 @@ export const REFUSALS = {
     fr: "Le serveur n'a pas pu traiter la demande. Réessayez.",
     en: 'The server could not deal with this. Try again.',
   },
+  'disk-full': {
+    fr: "Le disque du serveur est plein : cette demande n'a pas abouti. Prévenez la personne qui gère le serveur.",
+    en: "The server's disk is full, so this was not done. Tell whoever runs the server.",
+  },
   busy: {
     fr: 'Le serveur est très sollicité. Réessayez dans un instant.',
     en: 'The server is very busy. Try again in a moment.',

@@ -61,6 +61,11 @@ export async function teacherAuth(database: Database, isSecure: boolean): Promis
         throw error;
       }
     },
-    signOut: async (headers) => (await api.signOut({ headers, returnHeaders: true })).headers.getSetCookie(),
+    async signOut(headers) {
+      // better-auth reports a sign-out as done even when it could not delete the session.
+      const found = await api.getSession({ headers });
+      if (found) await database.db.deleteFrom('teacher_session').where('id', '=', found.session.id).execute();
+      return (await api.signOut({ headers, returnHeaders: true })).headers.getSetCookie();
+    },
   };
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { audited } from '../audit.ts';
 import { MINUTE } from '../context.ts';
 import type { TeacherContext } from '../context.ts';
-import { scrub } from '../database/open.ts';
+import { scrub } from '../database/scrub.ts';
 import type { AssignmentRow, ClassRow } from '../database/tables.ts';
 import { notFound, Refusal } from '../refusal.ts';
 import { accessTo } from './access.ts';

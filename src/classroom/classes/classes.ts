@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { CLASS_CODE_LENGTH, newCode } from '../accounts/secrets.ts';
 import { audited } from '../audit.ts';
 import type { TeacherContext } from '../context.ts';
-import { scrub } from '../database/open.ts';
+import { scrub } from '../database/scrub.ts';
 import type { ClassRow } from '../database/tables.ts';
 import { notFound } from '../refusal.ts';
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { newCode, PERSONAL_CODE_LENGTH } from '../accounts/secrets.ts';
 import { audited } from '../audit.ts';
 import type { Context, TeacherContext } from '../context.ts';
-import { scrub } from '../database/open.ts';
+import { scrub } from '../database/scrub.ts';
 import type { Db, StudentRow } from '../database/tables.ts';
 import { notFound, Refusal } from '../refusal.ts';
 import { nameKey } from './person.ts';

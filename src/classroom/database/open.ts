@@ -1,4 +1,4 @@
-import { Kysely, sql } from 'kysely';
+import { Kysely } from 'kysely';
 import { Migrator } from 'kysely/migration';
 import { StartError } from '../../server/settings.ts';
 import type { Storage } from '../../server/settings.ts';
@@ -14,16 +14,36 @@ export interface Database {
   engine: 'sqlite' | 'postgres';
 }
 
+/** A database with its place, from which a worker opens it too. */
+export interface OpenDatabase extends Database {
+  storage: Storage;
+}
+
+/** How long a query may wait for a lock or for an answer. */
+const PATIENCE_MILLISECONDS = 15_000;
+/** A migration may rewrite a large table, or wait for another process that does. */
+const MIGRATION_MILLISECONDS = 600_000;
+
+/** Connects to a database whose schema is up to date. */
+export function connect({ data, databaseUrl }: Storage, patience: number = PATIENCE_MILLISECONDS): OpenDatabase {
+  const dialect = databaseUrl ? postgresDialect(databaseUrl, patience) : sqliteDialect(data, patience);
+  const engine = databaseUrl ? 'postgres' : 'sqlite';
+  return { db: new Kysely<Tables>({ dialect }), engine, storage: { data, databaseUrl } };
+}
+
 /** Opens the database and brings its schema up to date, or says why it cannot be used. */
-export async function openDatabase({ data, databaseUrl }: Storage): Promise<Database> {
-  let db: Db | undefined;
+export async function openDatabase(storage: Storage): Promise<OpenDatabase> {
+  const { data, databaseUrl } = storage;
   try {
-    db = new Kysely<Tables>({ dialect: databaseUrl ? postgresDialect(databaseUrl) : sqliteDialect(data) });
-    const { error } = await new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } }).migrateToLatest();
+    const { db } = connect(storage, databaseUrl ? MIGRATION_MILLISECONDS : undefined);
+    const migrator = new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } });
+    const { error } = await migrator.migrateToLatest().finally(() => db.destroy());
     if (error) throw error;
-    return { db, engine: databaseUrl ? 'postgres' : 'sqlite' };
+    const database = connect(storage);
+    // Kysely closes only a connection that it has used.
+    await database.db.connection().execute(async () => {});
+    return database;
   } catch (error) {
-    await db?.destroy();
     const { message, code } = error as NodeJS.ErrnoException;
     const cause = /previously executed migration/.test(message)
       ? 'it was written by a newer release of Maillon, and has been left as it is'
@@ -32,9 +52,4 @@ export async function openDatabase({ data, databaseUrl }: Storage): Promise<Data
       `The database ${databaseUrl ? 'of DATABASE_URL' : databaseFile(data)} cannot be used: ${cause}.`,
     );
   }
-}
-
-/** After a deletion, empties SQLite's journal of the pages that still hold what was deleted. */
-export async function scrub({ db, engine }: Database): Promise<void> {
-  if (engine === 'sqlite') await sql`pragma wal_checkpoint(truncate)`.execute(db);
 }

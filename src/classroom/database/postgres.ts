@@ -1,7 +1,8 @@
 /** PostgreSQL, with statements prepared once a connection: planning them anew is half of its work on an answer. */
 import { PostgresDialect } from 'kysely';
 import type { Dialect, PostgresPoolClient } from 'kysely';
-import pg from 'pg';
+import type pg from 'pg';
+import { postgresPool } from './postgres-pool.ts';
 
 /** Only the insertion of a roster has more, and its text changes with its length. */
 const MAX_PARAMETERS = 20;
@@ -15,40 +16,21 @@ function nameOf(text: string, parameters: number): string | undefined {
   return names.get(text);
 }
 
-/**
- * Whether a connection reaches the server itself. A pooler such as PgBouncer announces a process number of its own
- * making, and may hand each transaction to another process, which has prepared nothing.
- */
-async function isDirect(client: pg.ClientBase & { processID?: number }): Promise<boolean> {
-  const { rows } = await client.query<{ pid: number }>('select pg_backend_pid() as pid');
-  return rows[0]!.pid === client.processID;
-}
-
-/** Opens a pool of connections to the database at an address. */
-export function postgresDialect(connectionString: string): Dialect {
-  const types = new pg.TypeOverrides();
-  types.setTypeParser(pg.types.builtins.INT8, Number);
-  const direct = new WeakSet<pg.ClientBase>();
-  const pool = new pg.Pool({
-    connectionString,
-    types,
-    connectionTimeoutMillis: 10_000,
-    // Answers come in bursts, and opening a connection costs more than several of them.
-    idleTimeoutMillis: 120_000,
-    async onConnect(client) {
-      // Unheard, a connection that breaks would end the process. The query on it fails, and the pool opens another.
-      client.on('error', () => {});
-      if (await isDirect(client)) direct.add(client);
-    },
-  });
-  pool.on('error', (error) => console.error(`PostgreSQL: ${error.message}`));
+/** Connects to the database at an address. A query fails when it has had no answer for `patience` milliseconds. */
+export function postgresDialect(connectionString: string, patience: number): Dialect {
+  const pool = postgresPool(connectionString, patience);
+  // PostgreSQL cannot tell a silent connection either, and would keep its locks. It lets go before the next in line gives up.
+  const begin = `begin; set local idle_in_transaction_session_timeout = ${Math.round((patience * 2) / 3)}`;
 
   async function connect(): Promise<PostgresPoolClient> {
-    const client = await pool.connect();
+    const connection = await pool.connect();
     const query = (text: string, values: unknown[]): Promise<pg.QueryResult> =>
-      client.query({ text, values, name: direct.has(client) ? nameOf(text, values.length) : undefined });
+      text === 'begin'
+        ? connection.query({ text: begin })
+        : // A pooler may hand each transaction to another process, which has prepared nothing.
+          connection.query({ text, values, name: connection.isDirect ? nameOf(text, values.length) : undefined });
     // Kysely's type also has a form for cursors, which nothing here uses.
-    return { query: query as unknown as PostgresPoolClient['query'], release: client.release };
+    return { query: query as unknown as PostgresPoolClient['query'], release: connection.release };
   }
-  return new PostgresDialect({ pool: { connect, end: () => pool.end(), options: pool.options } });
+  return new PostgresDialect({ pool: { ...pool, connect } });
 }

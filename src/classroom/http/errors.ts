@@ -7,6 +7,7 @@ import { phrase } from '../../i18n/phrase.ts';
 import { TableError } from '../../notation/table.ts';
 import { StudyError } from '../../study/study-error.ts';
 import { WINDOW_MINUTES } from '../accounts/throttle.ts';
+import { isDiskFull } from '../database/health.ts';
 import { Refusal } from '../refusal.ts';
 import type { RefusalCode } from '../refusal.ts';
 import { languageOf } from './request.ts';
@@ -25,6 +26,7 @@ const STATUSES: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   'too-large': 413,
   'too-many-tries': 429,
   'server-fault': 500,
+  'disk-full': 500,
   busy: 503,
 };
 
@@ -44,7 +46,7 @@ export function answerError(error: Error, c: Call): Response {
     );
   }
   if (!(error instanceof Refusal)) console.error(error);
-  const refusal = error instanceof Refusal ? error : new Refusal('server-fault');
+  const refusal = error instanceof Refusal ? error : new Refusal(isDiskFull(error) ? 'disk-full' : 'server-fault');
   if (refusal.code === 'too-many-tries') c.header('Retry-After', String(WINDOW_MINUTES * 60));
   // The rest of the body is left unread, so the connection cannot serve again.
   if (refusal.code === 'too-large') c.header('Connection', 'close');
