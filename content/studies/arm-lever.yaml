@@ -9,4 +9,4 @@ dimensions:
   a4: { size: "2 ±0,05", model: uniform }
   a5: { size: "8 ±0,05", model: uniform }
 requirements:
-  H: { chain: a1 + a2 + 3*b2 + a3 + a4 + a5, min: 69.78, max: 70.22, method: statistical }
+  Jh: { chain: a1 + a2 + 3*b2 + a3 + a4 + a5, min: 69.78, max: 70.22, method: statistical }

@@ -8,4 +8,4 @@ dimensions:
   a6: 12 0/-0,12
   a7: 5 ±0,03
 requirements:
-  a: { from: 6.right, to: 7.spigot, min: 0.1, max: 0.7 }
+  Ja: { from: 6.right, to: 7.spigot, links: { 1: a1, 3: a3, 4: a4, 5: a5, 6: a6, 7: a7 }, min: 0.1, max: 0.7 }

@@ -5,4 +5,4 @@ dimensions:
   a2: { size: '100 ±0,4', label: { fr: Diamètre de la poulie, en: Pulley diameter } }
   a3: { size: '4 ±0,4', label: { fr: Courroie, en: Belt } }
 requirements:
-  a: { chain: a1 - a2/2 - a3, min: 2 }
+  Ja: { chain: a1 - a2/2 - a3, min: 2 }

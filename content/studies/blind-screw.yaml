@@ -9,5 +9,5 @@ dimensions:
   b3: 1,6 ±0,2
   b4: 8 0/-1
 requirements:
-  a: { from: 1.tap, to: 4.end, min: 3 }
-  b: { from: 1.top, to: 4.thread, min: 3 }
+  Ja: { from: 1.tap, to: 4.end, links: { 1: a1, 2: a2, 3: a3, 4: a4 }, min: 3 }
+  Jb: { from: 1.top, to: 4.thread, links: { 2: b2, 3: b3, 4: b4 }, min: 3 }

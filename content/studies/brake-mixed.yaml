@@ -11,4 +11,10 @@ dimensions:
   a7: { size: "4 ±0,06", model: uniform, batch: discs }
   a8: { size: "8 ±0,05", model: quadratic }
 requirements:
-  a: { from: 7.right, to: 8.spigot, min: 0.5, max: 1, method: statistical }
+  Ja:
+    from: 7.right
+    to: 8.spigot
+    links: { 1: a1, 2: a2, 3: a3, 4: a4, 5: a5, 6: a6, 7: a7, 8: a8 }
+    min: 0.5
+    max: 1
+    method: statistical

@@ -8,4 +8,4 @@ dimensions:
   a6: { size: "30,2 ±0,05", model: uniform }
   a7: { size: "15 ±0,05", model: uniform }
 requirements:
-  a: { chain: (a2 + a3)/2 + a4 + a5 - a6 - a7, min: 0.6, max: 1, method: statistical }
+  Ja: { chain: (a2 + a3)/2 + a4 + a5 - a6 - a7, min: 0.6, max: 1, method: statistical }

@@ -8,4 +8,4 @@ dimensions:
   a4: 6 ±0,05
   a5: 5,5 ±0,05
 requirements:
-  a: { from: 1.right, to: 5.flange, min: 0.2, max: 0.7 }
+  Ja: { from: 1.right, to: 5.flange, links: { 1: a1, 2: a2, 3: a3, 4: a4, 5: a5 }, min: 0.2, max: 0.7 }

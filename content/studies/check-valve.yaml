@@ -1,4 +1,4 @@
-# s is the play that the stack would have with the flange down on the body: it must be negative.
+# Js is the play that the stack would have with the flange down on the body: it must be negative.
 format: 1
 mechanism: clamped-stack
 dimensions:
@@ -8,4 +8,4 @@ dimensions:
   s4: 6 ±0,05
   s5: 5,5 ±0,05
 requirements:
-  s: { from: 5.flange, to: 1.right, min: -0.7, max: -0.2 }
+  Js: { from: 5.flange, to: 1.right, links: { 1: s1, 2: s2, 3: s3, 4: s4, 5: s5 }, min: -0.7, max: -0.2 }

@@ -8,5 +8,5 @@ dimensions:
   c1: 20 -0,1/-0,2
   c3: 20 +0,1/0
 requirements:
-  a: { from: 5.right, to: 3.end, min: 3 }
-  c: { from: 3.head, to: 1.left, min: 0.1, max: 0.4 }
+  Ja: { from: 5.right, to: 3.end, links: { 2: a2, 3: a3, 4: a4, 5: a5 }, min: 3 }
+  Jc: { from: 3.head, to: 1.left, links: { 1: c1, 3: c3 }, min: 0.1, max: 0.4 }

@@ -6,5 +6,5 @@ dimensions:
   b2: 14 F7
   b3: 14 h8
 requirements:
-  a: { from: 2.right, to: 1.bore-right }
-  b: { from: 3.right, to: 2.bore-right }
+  Ja: { from: 2.right, to: 1.bore-right, links: { 1: a1, 2: a2 } }
+  Jb: { from: 3.right, to: 2.bore-right, links: { 2: b2, 3: b3 } }

@@ -5,4 +5,4 @@ dimensions:
   a2: { size: 6, label: { fr: Flasque, en: Plate } }
   a3: { size: 18, label: { fr: Pignon, en: Gear } }
 requirements:
-  a: { from: 3.right, to: 4.left, min: 0.02, max: 0.05, method: inertial }
+  Ja: { from: 3.right, to: 4.left, links: { 1: a1, 2: a2, 3: a3 }, min: 0.02, max: 0.05, method: inertial }

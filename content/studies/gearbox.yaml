@@ -18,7 +18,7 @@ dimensions:
   L9: { size: 18 ±0.08, label: { fr: Poulie, en: Pulley }, model: uniform, weight: 2, cost: 2, minTolerance: 0.04 }
   L10: { size: 1.2 0/-0.06, label: { fr: Anneau élastique, en: Circlip }, model: uniform, fixed: true }
 requirements:
-  a:
+  Ja:
     label: { fr: Jeu axial de l'arbre, en: End float of the shaft }
     from: 6.right
     to: 7.spigot
@@ -26,7 +26,7 @@ requirements:
     method: statistical
     min: 0.1
     max: 0.7
-  b:
+  Jb:
     label: { fr: Jeu de l'anneau élastique, en: Clearance of the circlip }
     from: 9.right
     to: 10.left
@@ -34,7 +34,7 @@ requirements:
     method: statistical
     min: 0.05
     max: 0.85
-  c:
+  Jc:
     label: { fr: Position du pignon, en: Position of the pinion }
     from: 1.inner-left
     to: 4.right

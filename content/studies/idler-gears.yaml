@@ -8,4 +8,4 @@ dimensions:
   a5: 20 0/-0,1
   a6: 5 0/-0,05
 requirements:
-  a: { from: 6.right, to: 1.inner-right, min: 0.2, max: 0.7 }
+  Ja: { from: 6.right, to: 1.inner-right, links: { 1: a1, 2: a2, 3: a3, 4: a4, 5: a5, 6: a6 }, min: 0.2, max: 0.7 }

@@ -7,4 +7,4 @@ dimensions:
   a3: { size: '35,6 ±0,15', label: { fr: Galet, en: Roller } }
   a4: { size: '2 ±0,1', label: { fr: Rondelle, en: Washer } }
 requirements:
-  a: { from: 4.right, to: 1.inner-right, min: 0.2, max: 0.6 }
+  Ja: { from: 4.right, to: 1.inner-right, links: { 1: a1, 2: a2, 3: a3, 4: a4 }, min: 0.2, max: 0.6 }

@@ -7,4 +7,4 @@ dimensions:
   a3: 36 ±0,1
   a4: 2 ±0,1
 requirements:
-  a: { from: 4.right, to: 1.inner-right }
+  Ja: { from: 4.right, to: 1.inner-right, links: { 1: a1, 2: a2, 3: a3, 4: a4 } }

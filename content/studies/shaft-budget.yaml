@@ -29,4 +29,4 @@ dimensions:
     minTolerance: 0.05
     weight: 2
 requirements:
-  a: { from: 6.right, to: 7.spigot, min: 0.1, max: 0.7 }
+  Ja: { from: 6.right, to: 7.spigot, links: { 1: a1, 3: a3, 4: a4, 5: a5, 6: a6, 7: a7 }, min: 0.1, max: 0.7 }

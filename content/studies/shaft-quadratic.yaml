@@ -8,4 +8,10 @@ dimensions:
   a6: { size: "12 0/-0,12", fixed: true }
   a7: 5 ±0,04
 requirements:
-  a: { from: 6.right, to: 7.spigot, min: 0.1, max: 0.4, method: statistical }
+  Ja:
+    from: 6.right
+    to: 7.spigot
+    links: { 1: a1, 3: a3, 4: a4, 5: a5, 6: a6, 7: a7 }
+    min: 0.1
+    max: 0.4
+    method: statistical

@@ -8,4 +8,10 @@ dimensions:
   a6: { size: "2 ±0,01", model: uniform }
   a7: { size: "8 ±0,015", model: uniform }
 requirements:
-  a: { from: 7.right, to: 8.left, min: 0.03, max: 0.17, method: statistical }
+  Ja:
+    from: 7.right
+    to: 8.left
+    links: { 2: a2, 3: a3, 4: a4, 5: a5, 6: a6, 7: a7 }
+    min: 0.03
+    max: 0.17
+    method: statistical

@@ -9,4 +9,10 @@ dimensions:
   a5: { size: "20 ±0,015", model: uniform }
   a6: { size: "5 ±0,015", model: uniform }
 requirements:
-  a: { from: 6.right, to: 1.inner-right, min: 0.05, max: 0.17, method: statistical }
+  Ja:
+    from: 6.right
+    to: 1.inner-right
+    links: { 1: a1, 2: a2, 3: a3, 4: a4, 5: a5, 6: a6 }
+    min: 0.05
+    max: 0.17
+    method: statistical

@@ -4,4 +4,4 @@ dimensions:
   b3: 10 ±0,3
   b7: 2
 requirements:
-  b: { from: 7.back, to: 4.left }
+  Jb: { from: 7.back, to: 4.left, links: { 3: b3, 7: b7 } }

@@ -7,4 +7,10 @@ dimensions:
   a4: { size: "6 ±0,025", model: uniform }
   a5: { size: "5,2 ±0,025", model: uniform }
 requirements:
-  a: { from: 1.right, to: 5.flange, min: 0.1, max: 0.3, method: statistical }
+  Ja:
+    from: 1.right
+    to: 5.flange
+    links: { 1: a1, 2: a2, 3: a3, 4: a4, 5: a5 }
+    min: 0.1
+    max: 0.3
+    method: statistical

@@ -42,7 +42,7 @@ export const LEVER = {
   highest: { fr: 'Au plus haut', en: 'Highest' },
   lowest: { fr: 'Au plus bas', en: 'Lowest' },
   moved: { fr: 'Écart de la touche', en: 'The pad moves' },
-  axis: { fr: 'Hauteur H (mm)', en: 'Height H (mm)' },
+  axis: { fr: 'Hauteur Jh (mm)', en: 'Height Jh (mm)' },
   apart: { fr: 'Défauts indépendants', en: 'Independent errors' },
   together: { fr: 'Défauts regroupés', en: 'Grouped errors' },
 } satisfies Words;

@@ -115,7 +115,7 @@ export const SITUATIONS = {
 export const ASSEMBLY = {
   situations: { fr: 'Situations', en: 'Situations' },
   rule: { fr: 'Tolérancement des pièces', en: 'Parts toleranced by' },
-  gap: { fr: 'Jeu a (µm)', en: 'Clearance a (µm)' },
+  gap: { fr: 'Jeu Ja (µm)', en: 'Clearance Ja (µm)' },
   gapPicture: { fr: 'Distribution du jeu.', en: 'Distribution of the clearance.' },
   partPicture: { fr: '{name} : distribution du lot.', en: '{name}: distribution of the batch.' },
   deviation: { fr: 'Écart à la cible (µm)', en: 'Distance from target (µm)' },

@@ -10,9 +10,9 @@ async function slide(calculator: Locator, values: string[]): Promise<void> {
 test('conforming parts jam the roller and make it rattle, though all at one limit they do not', async ({ page }) => {
   const roller = await openCalculator(page, lesson('en', 'worst-case'), 'extreme-assemblies');
   const [status, records] = [roller.getByRole('status'), roller.getByRole('definition')];
-  const gapArrow = roller.locator('[data-arrow="a"] .d-head');
+  const gapArrow = roller.locator('[data-arrow="Ja"] .d-head');
   await roller.getByRole('button', { name: 'All at max' }).click();
-  await expect(roller.locator('.formula')).toHaveText('a = 40.15 − 2.10 − 35.75 − 2.10 = 0.20');
+  await expect(roller.locator('.formula')).toHaveText('Ja = 40.15 − 2.10 − 35.75 − 2.10 = 0.20');
   await expect(status).toContainText('It runs.');
   await expect(records.first()).toHaveText('0.20 mm not the worst yet');
 
@@ -48,7 +48,7 @@ test('moving a tolerance zone moves the mean and leaves the nominal', async ({ p
 test('the diameter of the pulley takes half as much from the gap as the belt does', async ({ page }) => {
   const guard = await openCalculator(page, lesson('fr', 'worst-case'), 'belt-guard');
   await slide(guard, ['57', '100.4', '4']);
-  await expect(guard.getByRole('status')).toHaveText('a = 57,00 − 100,40/2 − 4,00 = 2,80');
+  await expect(guard.getByRole('status')).toHaveText('Ja = 57,00 − 100,40/2 − 4,00 = 2,80');
   await slide(guard, ['57', '100', '4.4']);
   await expect(guard.getByRole('status')).toContainText('= 2,60');
 });

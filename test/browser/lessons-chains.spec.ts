@@ -23,17 +23,17 @@ test('the trace adds a link a step, and stops when the chain is closed', async (
   const trace = await openCalculator(page, FR, 'trace-stepper');
   const next = trace.getByRole('button', { name: 'Maillon suivant' });
   await next.click();
-  await expect(trace.locator('.formula')).toHaveText('a = −a1 …');
+  await expect(trace.locator('.formula')).toHaveText('Ja = −a1 …');
   await expect(trace.getByRole('status')).toContainText('Entretoise (3)');
   await next.click();
   await next.click();
-  await expect(trace.locator('.formula')).toHaveText('a = −a1 + a3 + a2');
+  await expect(trace.locator('.formula')).toHaveText('Ja = −a1 + a3 + a2');
   await expect(trace.getByRole('status')).toContainText('la chaîne est fermée');
   await expect(next).toBeDisabled();
 
   await trace.getByRole('button', { name: 'Jeu sur la clavette' }).click();
   await next.click();
-  await expect(trace.locator('.formula')).toHaveText('c = −c6 …');
+  await expect(trace.locator('.formula')).toHaveText('Jc = −c6 …');
   await expect(trace.getByRole('status')).toContainText('Vers le bas');
 });
 

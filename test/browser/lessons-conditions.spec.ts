@@ -68,7 +68,7 @@ test('a fifth of the tolerance costs five times as much', async ({ page }) => {
 
 test('terminal surfaces are judged for their faces, their parts and their order', async ({ page }) => {
   const slide = await openCalculator(page, EN, 'terminal-surfaces');
-  await slide.getByRole('button', { name: 'Condition b' }).click();
+  await slide.getByRole('button', { name: 'Condition Jb' }).click();
   for (const [from, to, verdict] of [
     ['2.shoulder', '2.top', 'Not those two'],
     ['2.shoulder', '1.top', 'the wrong part'],

@@ -100,18 +100,18 @@ test('the pinion moves all three margins', async ({ page }) => {
 test('the short chain freezes its links first, and the circlip last', async ({ page }) => {
   const level = await openCalculator(page, lesson('fr', 'whole-mechanism'), 'rising-level');
   await level.getByRole('slider').fill('0.12');
-  await expect(row(level, 'Pignon').getByRole('cell')).toHaveText(['0,100', 'c']);
+  await expect(row(level, 'Pignon').getByRole('cell')).toHaveText(['0,100', 'Jc']);
   await expect(row(level, 'Boîtier').getByRole('cell')).toHaveText(['0,120', '']);
   await level.getByRole('slider').press('End');
   // 3t² = 0.6²/3 − 0.24² − 0.1², then 3t² = 0.8²/3 − 0.24² − 0.06² − 0.1² − 0.1322².
-  await expect(row(level, 'Boîtier').getByRole('cell')).toHaveText(['0,132', 'a']);
-  await expect(row(level, 'Douille').getByRole('cell')).toHaveText(['0,203', 'b']);
+  await expect(row(level, 'Boîtier').getByRole('cell')).toHaveText(['0,132', 'Ja']);
+  await expect(row(level, 'Douille').getByRole('cell')).toHaveText(['0,203', 'Jb']);
 });
 
 test('weights share the end float, and grades round it down', async ({ page }) => {
   const rules = await openCalculator(page, lesson('en', 'whole-mechanism'), 'allocation-rules');
   // (3² + 2² + 1²)u² = 0.0524, so the housing has 3u = 0.1835, and IT10 is 0.12 where IT11 is 0.19.
-  await expect(row(rules, 'Housing').getByRole('cell')).toHaveText(['3', '0.183', 'a']);
+  await expect(row(rules, 'Housing').getByRole('cell')).toHaveText(['3', '0.183', 'Ja']);
   await press(rules, 'To ISO grades');
   await expect(row(rules, 'Housing')).toContainText('0.120 (IT10)');
   await press(rules, 'To the micrometre');

@@ -20,6 +20,11 @@ test('no two lessons claim the same place', () => {
   expect(places).toEqual([...new Set(places)]);
 });
 
+test.each(['fr', 'en'])('no page in %s puts a condition in a subscript, where the exercises write IT J', (lang) => {
+  const subscripted = /(?:\{IT\}|\\sigma|\\delta|\b[Im])_\{?[JCabc]\b/g;
+  expect(files(lang).flatMap((file) => read(lang, file).match(subscripted) ?? [])).toEqual([]);
+});
+
 describe.each(lessons)('%s', (file) => {
   test('has the same place in both languages', () => {
     expect(place('en', file)).toEqual(place('fr', file));

@@ -92,8 +92,8 @@ export function LeverDrawing({ mechanism, description, extension, position, para
         <Measure name="L" from={axis} to={pad} y={26} />
         <Measure name="E" from={left} to={right} y={box.bottom + 31} />
         <Arrow
-          line={{ ...arrow, label: labelOf('H'), labelSpan: [seat + 30, seat + 50] }}
-          name="H"
+          line={{ ...arrow, label: labelOf('Jh'), labelSpan: [seat + 30, seat + 50] }}
+          name="Jh"
           class="d-condition d-open"
           double
         />

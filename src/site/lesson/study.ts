@@ -29,7 +29,7 @@ function entryOf<Entry>(entries: ReadonlyMap<string, Entry>, name: string): Entr
   return entry;
 }
 
-/** A study in one language. A `subject` is written as a student would type it: `a max`, `IT a1`, `a3 mean`. */
+/** A study in one language. A `subject` is written as a student would type it: `Ja max`, `IT a1`, `a3 mean`. */
 export class LessonStudy {
   readonly study: Study;
   readonly lang: Language;
@@ -100,19 +100,19 @@ export class LessonStudy {
     return equationTex(parseEquation(typed, this.study), this.#style);
   }
 
-  /** TeX: `a max = a1 max − a2 min`. */
+  /** TeX: `Ja max = a1 max − a2 min`. */
   equation(subject: string): string {
     const { name, aspect } = this.#quantity(subject);
     return equationTex(equationOf(entryOf(this.study.requirements, name), aspect), this.#style);
   }
 
-  /** TeX: `a max = 40,1 − 39,5 = 0,6`. */
+  /** TeX: `Ja max = 40,1 − 39,5 = 0,6`. */
   calculation(subject: string): string {
     const { name, aspect } = this.#quantity(subject);
     return equationTex(calculationOf(entryOf(this.study.requirements, name), aspect), this.#style);
   }
 
-  /** TeX: `0,2 ≤ a ≤ 0,6`, or `a ≥ 3`. */
+  /** TeX: `0,2 ≤ Ja ≤ 0,6`, or `Ja ≥ 3`. */
   condition(name: string): string {
     const { min, max } = entryOf(this.study.requirements, name);
     const symbol = quantityTex({ name, aspect: 'size' }, this.#style);
