@@ -273,6 +273,14 @@ const FILE_ERRORS: Record<Exclude<FileErrorCode, 'file-too-large'> | TableErrorC
     fr: 'Une fois décompressé, ce classeur dépasse la limite de {limit} Mo.',
     en: 'Once unzipped, this workbook is over the limit of {limit} MB.',
   },
+  'too-many-cells': {
+    fr: 'Ce classeur dépasse la limite de {limit} cellules ou de 20 Mo de texte. Ne gardez que la feuille utile.',
+    en: 'This workbook is over the limit of {limit} cells or of 20 MB of text. Keep only the sheet that is needed.',
+  },
+  'stray-cell': {
+    fr: 'La cellule {text} est remplie, très loin du tableau. Effacez-la, puis enregistrez de nouveau le classeur.',
+    en: 'The cell {text} is filled, far outside the table. Clear it, and save the workbook again.',
+  },
   'unclosed-quote': {
     fr: "Ligne {row} : un guillemet n'est pas refermé.",
     en: 'Row {row}: a quotation mark is never closed.',

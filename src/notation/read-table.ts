@@ -1,37 +1,21 @@
 /** A table from the bytes of a file. Its content says what it is, as its name often does not. */
-import { unzipSync } from 'fflate';
 import { decodeText } from './decode-text.ts';
 import { isInOtherCodePage } from './other-code-page.ts';
 import { gridOfText, TableError, tableOf, tableOfJson } from './table.ts';
 import type { Grid, KeyColumn, Table } from './table.ts';
 
-const MAX_UNZIPPED_MEGABYTES = 20;
-
 const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>
   signature.every((byte, index) => bytes[index] === byte);
 
-function cellOf(value: unknown): Grid[number][number] {
-  if (value instanceof Date) return value;
-  // A spreadsheet shows 15 digits; the rest is the noise of its own arithmetic.
-  return typeof value === 'number' ? String(Number(value.toPrecision(15))) : String(value ?? '');
-}
-
 async function sheetsOf(bytes: Uint8Array): Promise<Grid[]> {
-  const { default: readWorkbook } = await import('read-excel-file/universal');
-  try {
-    let size = 0;
-    unzipSync(bytes, {
-      filter({ originalSize }) {
-        size += originalSize;
-        return false;
-      },
-    });
-    if (size > MAX_UNZIPPED_MEGABYTES * 1e6) throw new TableError('xlsx-too-large', { limit: MAX_UNZIPPED_MEGABYTES });
-    const sheets = await readWorkbook(bytes.slice().buffer, { trim: false });
-    return sheets.map(({ data }) => data.map((row) => row.map(cellOf)));
-  } catch (cause) {
-    throw cause instanceof TableError ? cause : new TableError('not-xlsx');
-  }
+  const { readWorkbook } = await import('./sheet/workbook.ts');
+  return readWorkbook(bytes).map(({ rows, stray }) => {
+    if (stray) throw new TableError('stray-cell', { text: stray });
+    const grid: Grid = Array.from({ length: rows.at(-1)?.number ?? 0 }, () => []);
+    for (const { number, cells } of rows)
+      grid[number - 1] = cells.map(({ text, kind }) => (kind === 'date' ? new Date(0) : text));
+    return grid;
+  });
 }
 
 /** The sheets of a workbook; undefined when the file is text. Throws `TableError`. */

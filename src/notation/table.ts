@@ -9,6 +9,8 @@ export type TableErrorCode =
   | 'other-code-page'
   | 'not-xlsx'
   | 'xlsx-too-large'
+  | 'too-many-cells'
+  | 'stray-cell'
   | 'unclosed-quote'
   | 'no-header'
   | 'column-twice'
@@ -46,7 +48,8 @@ export interface Table {
 /** The column that marks the header row, with its spellings, the usual one first. */
 export type KeyColumn = readonly string[];
 
-const [MAX_ROWS, MAX_COLUMNS] = [10_000, 500];
+export const MAX_ROWS = 10_000;
+export const MAX_COLUMNS = 500;
 
 function checkSize(rows: number, columns: number): void {
   if (rows > MAX_ROWS) throw new TableError('too-many-rows', { limit: MAX_ROWS });

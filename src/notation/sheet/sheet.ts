@@ -1,0 +1,54 @@
+/** What every reader of a table starts from: the filled rows of a sheet, each with its number in the file. */
+
+export interface Cell {
+  /** What the spreadsheet shows, but with every digit of a number and no thousands separator. */
+  text: string;
+  /** `uncomputed` is a formula that was saved without its result. */
+  kind?: 'number' | 'date' | 'error' | 'uncomputed';
+  /** A formula that sums or averages its own column. */
+  isSummary?: boolean;
+  /** Covered by a merged cell, whose value it repeats. */
+  isCopy?: boolean;
+}
+
+export interface SheetRow {
+  /** From 1. */
+  number: number;
+  cells: Cell[];
+  /** How the author set the row aside, if they did. */
+  aside?: 'hidden' | 'struck';
+}
+
+export interface Sheet {
+  /** Empty for a text file. */
+  name: string;
+  rows: SheetRow[];
+  isHidden?: boolean;
+  /** The reference of a filled cell that lies too far out to be read. */
+  stray?: string;
+  /** What separates the cells of a text file. JSON has keys instead. */
+  separator?: string;
+}
+
+export const EMPTY_CELL: Cell = { text: '' };
+
+/** Whether text shows nothing. */
+export const isBlank = (text: string): boolean => !/[^\s\p{Cf}]/u.test(text);
+
+const ERROR = /^(?:#(?:N\/[AD]|NV|DIV\/0!|\p{Lu}{3,9}[!?]|¡\p{Lu}{3,9}!|##+)|Err ?: ?5\d\d)$/u;
+
+/** The cell of a piece of text. A spreadsheet saves its errors, such as `#REF!`, as text in CSV. */
+export const textCell = (text: string): Cell =>
+  isBlank(text) ? EMPTY_CELL : ERROR.test(text.trim()) ? { text: text.trim(), kind: 'error' } : { text };
+
+/** The filled rows of a grid of text that starts at row 1. */
+export const rowsOfGrid = (grid: readonly (readonly string[])[]): SheetRow[] =>
+  grid.flatMap((cells, index) => (cells.every(isBlank) ? [] : [{ number: index + 1, cells: cells.map(textCell) }]));
+
+/** `A` for 0, `AA` for 26. */
+export const columnLetter = (index: number): string =>
+  (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+
+/** 0 for `A`, 26 for `AA`. */
+export const columnIndex = (letters: string): number =>
+  [...letters.toUpperCase()].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
