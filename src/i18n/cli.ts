@@ -1,4 +1,4 @@
-import type { ProblemCode } from '../grading/check/problem.ts';
+import type { Notice, ProblemCode } from '../grading/check/problem.ts';
 import type { Advice } from '../solver/advice.ts';
 import type { Warning } from '../solver/warnings.ts';
 import type { Message } from './language.ts';
@@ -57,8 +57,12 @@ export const WARNINGS: Record<Warning['code'], Message> = {
     en: '{links} {dominates|dominate} the scatter, so the normal distribution is not justified.',
   },
   'few-shifts': {
-    fr: 'Moins de cinq maillons ont un déréglage : ils sont cumulés arithmétiquement.',
-    en: 'Fewer than five links have a mean shift, so the shifts are added arithmetically.',
+    fr: 'Il y a moins de cinq réglages indépendants : les déréglages sont cumulés arithmétiquement.',
+    en: 'There are fewer than five independent settings, so the shifts are added arithmetically.',
+  },
+  'shifts-capped': {
+    fr: 'Cumulés en carrés, les déréglages dépasseraient leur somme : ils sont cumulés arithmétiquement.',
+    en: 'Added in squares, the shifts would exceed their sum, so they are added arithmetically.',
   },
   'interval-as-inertia': {
     fr: "{links} {est tolérancée|sont tolérancées} par un intervalle : on suppose des lots centrés, d'inertie σ.",
@@ -83,6 +87,13 @@ export const ADVICE: Record<Advice['reason'], Message> = {
   'sigma-known': {
     fr: 'Si chaque lot est contrôlé, le modèle semi-quadratique avec les σ mesurés convient ; sinon, prenez le modèle uniforme.',
     en: 'If every batch is checked, the semi-quadratic model with the measured σ suits; if not, use the uniform model.',
+  },
+};
+
+export const NOTICES: Record<Notice['code'], Message> = {
+  'off-centre': {
+    fr: "Question {question}, remarque : la moyenne de {name}, {mean}, n'est pas au milieu de ses limites, {centre}. Sans déplacer une cote, seuls {usable} des {budget} sont utilisables ; les deux répartitions seront acceptées.",
+    en: 'Question {question}, note: the mean of {name}, {mean}, is not the middle of its limits, {centre}. Unless a size is moved, only {usable} of {budget} can be used; an allocation of either will be accepted.',
   },
 };
 

@@ -121,6 +121,14 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
     fr: "Quand σ est connu, la moyenne d'un lot peut bouger dans ITR = IT − 6σ. Les réglages étant nombreux et indépendants, ces plages s'ajoutent en carrés.",
     en: 'Where σ is known, the mean of a batch may move within ITR = IT − 6σ. The settings are many and independent, so these ranges add in squares.',
   },
+  'range/shared': {
+    fr: "{links} partagent un même réglage : leurs plages se cumulent avant d'être élevées au carré.",
+    en: '{links} share one setting, so their ranges are combined before squaring.',
+  },
+  'range/capped': {
+    fr: 'Ici, le cumul en carrés donnerait un décalage plus grand que le pire possible : on garde la somme.',
+    en: 'Here, adding them in squares would give a larger shift than the worst that can happen, so the sum is kept.',
+  },
   'share/inequality': { fr: 'Avec les valeurs connues, il faut donc :', en: 'With the known values, that means:' },
   'sigma/dependent': {
     fr: "{links} ne varient pas indépendamment : on regroupe leurs effets avant d'élever au carré.",
@@ -207,6 +215,10 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
     en: 'One solution among many: the harder a dimension is to hold, the wider its share.',
   },
   'share/check': { fr: 'Vérification :', en: 'Check:' },
+  'share/off-centre': {
+    fr: 'Ces IT ne tiennent la condition que si la moyenne de {name} est au milieu de ses limites, soit {centre} {unit}. Elle vaut {mean} {unit} : il reste à déplacer une cote moyenne.',
+    en: 'These widths meet the requirement only if the mean of {name} is midway between its limits, at {centre} {unit}. It is {mean} {unit}, so a mid size has still to be moved.',
+  },
   'impossible/spent': {
     fr: "Les tolérances imposées font déjà varier {name} de {width} {unit}, pour un budget de {budget} {unit}. Il ne reste rien : la condition ne peut pas être tenue. Il faut l'élargir, changer de composants ou prévoir un réglage.",
     en: 'The given tolerances already make {name} vary by {width} {unit}, against a budget of {budget} {unit}. Nothing is left: the requirement cannot be met. It must be widened, or the design needs other components or an adjustment.',

@@ -9,7 +9,16 @@
 import type { InertialMethod, Link, Method, StatisticalMethod } from './chain.ts';
 import { inertiaOf } from './inertial.ts';
 import { settingRangeOf } from './scatter.ts';
-import { independentGroups, meanShift, resultantSigma, shiftsAddInSquares, total, varianceOf } from './statistical.ts';
+import {
+  independentGroups,
+  meanShift,
+  rangeOf,
+  resultantSigma,
+  shiftsAddInSquares,
+  total,
+  varianceOf,
+} from './statistical.ts';
+import type { LinkGroup } from './statistical.ts';
 import { worstCaseShare } from './worst-case.ts';
 
 export interface Contribution {
@@ -26,15 +35,15 @@ function normalised(values: number[]): number[] {
   return values.map((value) => (whole > 0 ? value / whole : 0));
 }
 
-function statisticalTerms(groups: Link[][], variances: number[], method: StatisticalMethod): number[] {
-  const links = groups.flat();
-  const power = shiftsAddInSquares(links, method) ? 2 : 1;
+function statisticalTerms(groups: LinkGroup[], method: StatisticalMethod): number[] {
+  const links = groups.flatMap((group) => group.links);
+  const inSquares = shiftsAddInSquares(links, method);
   const ranges = groups.map((group) =>
-    total(group.map((link) => (weight(link) * settingRangeOf(link).valueOf()) ** power)),
+    inSquares ? rangeOf(group) ** 2 : total(group.links.map((link) => weight(link) * settingRangeOf(link).valueOf())),
   );
   const [scatter, shift] = [method.p.valueOf() * resultantSigma(links), meanShift(links, method)];
   const shiftShares = normalised(ranges);
-  return normalised(variances).map((share, index) => scatter * share + shift * shiftShares[index]!);
+  return normalised(groups.map(varianceOf)).map((share, index) => scatter * share + shift * shiftShares[index]!);
 }
 
 function inertialTerms(links: readonly Link[], method: InertialMethod): number[] {
@@ -55,7 +64,7 @@ export function contributionsOf(links: readonly Link[], method: Method): Contrib
     const rank = (group: { links: Link[] }): number => Math.min(...group.links.map((link) => links.indexOf(link)));
     const groups = independentGroups(links).sort((a, b) => rank(a) - rank(b));
     const members = groups.map((group) => group.links);
-    const shares = normalised(statisticalTerms(members, groups.map(varianceOf), method));
+    const shares = normalised(statisticalTerms(groups, method));
     return members.map((group, index) => ({ links: group.map(({ name }) => name), share: shares[index]! }));
   }
   const terms =

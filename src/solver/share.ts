@@ -75,5 +75,13 @@ export function shareBudget(requirement: Requirement, free: readonly string[], b
     const next = level - (excess * (previous - level)) / (previousExcess - excess);
     [previous, previousExcess, level, excess] = [level, excess, next, excessAt(next)];
   }
+  // Shifts in squares are capped by their sum. Across that bend a secant does pass the budget, and halving takes over.
+  if (excess < -1e-12 && previousExcess > 0) {
+    for (let above = previous; above - level > level * 1e-14;) {
+      const middle = (level + above) / 2;
+      if (excessAt(middle) > 0) above = middle;
+      else level = middle;
+    }
+  }
   return at(exact(level.toPrecision(12)));
 }

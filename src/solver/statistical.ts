@@ -5,7 +5,8 @@
  *   one part    (Σ|αᵢ|σᵢ)²
  *   one batch   (Σα)²(σ² − σw²) + (Σα²)σw², σw being the scatter inside the batch
  *
- * The shift is Σ|αᵢ|ITRᵢ/2 or, from five such links, p·√Σ(αᵢITRᵢ)²/(2√3).
+ * The shift is Σ|αᵢ|ITRᵢ/2. From five independent settings it may be p·√Σ(αᵢITRᵢ)²/(2√3), if that is smaller. Links
+ * that are not independent share one setting, whose range is ΣαᵢITRᵢ for a batch and Σ|αᵢ|ITRᵢ for a part.
  */
 import type { Link, StatisticalMethod } from './chain.ts';
 import { knownSigma, settingRangeOf, sigmaOf } from './scatter.ts';
@@ -56,14 +57,36 @@ export function varianceOf({ kind, links }: LinkGroup): number {
 export const resultantSigma = (links: readonly Link[]): number =>
   Math.sqrt(total(independentGroups(links).map(varianceOf)));
 
-/** Whether the mean shifts add in squares: asked for, and enough links have one. */
+/** The links whose mean may move, by independent setting. */
+export function settingsOf(links: readonly Link[]): LinkGroup[] {
+  return independentGroups(links)
+    .map(({ kind, links: members }) => ({ kind, links: members.filter(({ model }) => knownSigma(model)) }))
+    .filter((setting) => setting.links.length > 0);
+}
+
+/** How much of the resultant's mean one setting moves, from end to end. Parts of one batch in a differential cancel. */
+export function rangeOf({ kind, links }: LinkGroup): number {
+  const ranges = links.map((link) => alpha(link) * settingRangeOf(link).valueOf());
+  return Math.abs(total(kind === 'batch' ? ranges : ranges.map(Math.abs)));
+}
+
+/** Whether the mean shifts may add in squares: that is asked for, and enough settings are independent. */
+export function shiftsMayAddInSquares(links: readonly Link[], method: StatisticalMethod): boolean {
+  return method.shifts === 'statistical' && settingsOf(links).length >= ENOUGH_LINKS;
+}
+
+const summedShift = (links: readonly Link[]): number =>
+  total(links.map((link) => Math.abs(alpha(link)) * settingRangeOf(link).valueOf())) / 2;
+
+const squaredShift = (links: readonly Link[], { p }: StatisticalMethod): number =>
+  (p.valueOf() * Math.sqrt(total(settingsOf(links).map((setting) => rangeOf(setting) ** 2)))) / (2 * Math.sqrt(3));
+
+/** Whether they do: no shift is larger than the sum, where every setting is at the end of its range. */
 export function shiftsAddInSquares(links: readonly Link[], method: StatisticalMethod): boolean {
-  return method.shifts === 'statistical' && links.filter(({ model }) => knownSigma(model)).length >= ENOUGH_LINKS;
+  return shiftsMayAddInSquares(links, method) && squaredShift(links, method) <= summedShift(links);
 }
 
 /** How far the mean of the resultant may move, to either side. */
 export function meanShift(links: readonly Link[], method: StatisticalMethod): number {
-  const ranges = links.map((link) => Math.abs(alpha(link)) * settingRangeOf(link).valueOf());
-  if (!shiftsAddInSquares(links, method)) return total(ranges) / 2;
-  return (method.p.valueOf() * Math.sqrt(total(ranges.map((range) => range ** 2)))) / (2 * Math.sqrt(3));
+  return shiftsAddInSquares(links, method) ? squaredShift(links, method) : summedShift(links);
 }

@@ -1,9 +1,15 @@
 /** What a reader of a result should know about its hypotheses. */
 import type { Requirement } from './chain.ts';
-import { ENOUGH_LINKS, independentGroups, shiftsAddInSquares, varianceOf } from './statistical.ts';
+import {
+  ENOUGH_LINKS,
+  independentGroups,
+  shiftsAddInSquares,
+  shiftsMayAddInSquares,
+  varianceOf,
+} from './statistical.ts';
 
 export interface Warning {
-  code: 'no-tolerance' | 'few-links' | 'dominant-link' | 'few-shifts' | 'interval-as-inertia';
+  code: 'no-tolerance' | 'few-links' | 'dominant-link' | 'few-shifts' | 'shifts-capped' | 'interval-as-inertia';
   links: string[];
 }
 
@@ -37,6 +43,6 @@ export function warningsOf({ links, method }: Requirement): Warning[] {
       leading.flatMap((group) => group.links),
     );
   if (method.shifts === 'statistical' && !shiftsAddInSquares(links, method))
-    warnings.push({ code: 'few-shifts', links: [] });
+    warnings.push({ code: shiftsMayAddInSquares(links, method) ? 'shifts-capped' : 'few-shifts', links: [] });
   return warnings;
 }

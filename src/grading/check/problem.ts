@@ -12,6 +12,13 @@ export type ProblemCode =
   | 'mean-outside-limits'
   | 'variable-unknown';
 
+/** What an author should know of a variant that is sound all the same. */
+export interface Notice {
+  code: 'off-centre';
+  question: string;
+  values: Values;
+}
+
 /** Something wrong with one variant of an exercise. */
 export interface Problem {
   code: ProblemCode;

@@ -1,7 +1,7 @@
 /** The steps that an allocation and an unknown link share: the budget, what is already spent, and what is left. */
 import { difference, number, symbol } from '../../notation/build-expression.ts';
 import { ZERO } from '../../solver/exact.ts';
-import { floorsOf, widthWith } from '../../solver/share.ts';
+import { floorsOf, shareBudget, widthWith, withShares } from '../../solver/share.ts';
 import { budgetOf } from '../../solver/solve.ts';
 import { worstCaseTolerance } from '../../solver/worst-case.ts';
 import type { StudyRequirement } from '../../study/study.ts';
@@ -9,8 +9,17 @@ import type { Step } from '../step.ts';
 import { dependenceSteps, modelSteps, ruleStep, shiftSteps } from './derivation.ts';
 import { ending, formulaOf, withNumbers } from './formula.ts';
 
+/** The way in which shifts add depends on the tolerances, so the formula is written for those that fill the budget. */
+function asShared(requirement: StudyRequirement, free: readonly string[]): StudyRequirement {
+  const { method } = requirement;
+  const mayVary = method.kind === 'statistical' && method.shifts === 'statistical';
+  const shares = mayVary && shareBudget(requirement, free, budgetOf(requirement)!);
+  return shares ? withShares(requirement, shares) : requirement;
+}
+
 /** The width that a two-sided requirement allows, the rule that spends it, and in the worst case what is left. */
-export function budgetSteps(requirement: StudyRequirement, free: readonly string[]): Step[] {
+export function budgetSteps(asked: StudyRequirement, free: readonly string[]): Step[] {
+  const requirement = asShared(asked, free);
   const { name, links, min, max, method } = requirement;
   const budget = budgetOf(requirement)!;
   const allowed = ending([symbol(name, 'tolerance'), difference(number(max!), number(min!))], budget);

@@ -7,12 +7,12 @@ import { toleranceOf } from '../../solver/chain.ts';
 import type { Link, Requirement } from '../../solver/chain.ts';
 import { isNegative, ONE, ratio } from '../../solver/exact.ts';
 import { knownSigma } from '../../solver/scatter.ts';
-import { independentGroups, shiftsAddInSquares } from '../../solver/statistical.ts';
+import { independentGroups, settingsOf, shiftsMayAddInSquares } from '../../solver/statistical.ts';
 import type { StudyRequirement } from '../../study/study.ts';
 import { dimensionValue } from '../quantity.ts';
 import type { Step, StepCode } from '../step.ts';
 import { calculationOf, ending, equationOf, inReadingOrder, withNumbers } from './formula.ts';
-import { modelFormula } from './statistical-formula.ts';
+import { modelFormula, writesShiftsInSquares } from './statistical-formula.ts';
 
 /** The names of the links, split by sign. */
 export function bySign(links: readonly Link[]): { positive: string[]; negative: string[] } {
@@ -94,7 +94,16 @@ export function shiftSteps(requirement: Requirement, aspect: Aspect, sought: rea
   if (method.kind !== 'statistical' || !usesScatter(requirement, aspect) || aspect === 'sigma' || shifting.length === 0)
     return [];
   const equations = shifting.filter(({ name }) => !sought.includes(name)).map(rangeCalculation);
-  return [{ code: shiftsAddInSquares(links, method) ? 'range/squares' : 'range/sum', equations }];
+  if (!writesShiftsInSquares(links, method))
+    return [
+      { code: 'range/sum', equations },
+      ...(shiftsMayAddInSquares(links, method) ? [{ code: 'range/capped' } as const] : []),
+    ];
+  const shared = settingsOf(links).filter((setting) => setting.links.length > 1);
+  return [
+    { code: 'range/squares', equations },
+    ...shared.map((setting): Step => ({ code: 'range/shared', links: setting.links.map(({ name }) => name) })),
+  ];
 }
 
 /** From the rule to the number. */

@@ -17,7 +17,7 @@ import type { Dimension, Link, StatisticalMethod } from '../../solver/chain.ts';
 import { isZero, ONE, ratio, sum, ZERO } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { knownSigma, sigmaOf } from '../../solver/scatter.ts';
-import { independentGroups, shiftsAddInSquares } from '../../solver/statistical.ts';
+import { independentGroups, settingsOf, shiftsAddInSquares, shiftsMayAddInSquares } from '../../solver/statistical.ts';
 import type { LinkGroup } from '../../solver/statistical.ts';
 
 const ROOT_3 = root(number(3));
@@ -74,6 +74,17 @@ function varianceTerms({ kind, links }: LinkGroup): [Exact, Expression][] {
 export const sigmaFormula = (links: readonly Link[]): Expression =>
   root(combination(independentGroups(links).flatMap(varianceTerms)));
 
+/** (Σα·ITR)² for the links that share one setting. */
+function squaredRange({ kind, links }: LinkGroup): Expression {
+  if (kind !== 'batch') return squared(total(links.map((link) => weighted(link, 'range'))));
+  const sign = links.every(({ coefficient }) => coefficient.lt(0)) ? -1 : 1;
+  return squared(combination(links.map(({ name, coefficient }) => [coefficient.mul(sign), symbol(name, 'range')])));
+}
+
+/** Whether the formula adds the shifts in squares. While a tolerance is unknown, nothing says that the sum is smaller. */
+export const writesShiftsInSquares = (links: readonly Link[], method: StatisticalMethod): boolean =>
+  (links.some(({ size }) => size.bare) ? shiftsMayAddInSquares : shiftsAddInSquares)(links, method);
+
 /** The terms of half the resultant's width, or with `halves` = 2 of all of it. */
 export function statisticalWidth(links: readonly Link[], method: StatisticalMethod, halves: 1 | 2): Expression[] {
   const p = method.p.mul(halves);
@@ -84,7 +95,7 @@ export function statisticalWidth(links: readonly Link[], method: StatisticalMeth
   const scatter = multiple(p, sigmaFormula(links));
   const shifting = links.filter(({ model }) => knownSigma(model));
   if (shifting.length === 0) return [scatter];
-  if (shiftsAddInSquares(links, method))
-    return [times(over(number(p), UNIFORM_DIVISOR), rootSumSquare(shifting, 'range')), scatter];
+  if (writesShiftsInSquares(links, method))
+    return [times(over(number(p), UNIFORM_DIVISOR), root(total(settingsOf(links).map(squaredRange)))), scatter];
   return [multiple(ratio(halves, 2), total(shifting.map((link) => weighted(link, 'range')))), scatter];
 }

@@ -34,6 +34,7 @@ interface Price {
 }
 
 const MAX_ROUNDS = 2000;
+const MAX_RESTARTS = 8;
 
 /** The relative move that counts as none. Where forms nearly coincide the last digits come slowly, and are given up. */
 const stillness = (round: number): number => Math.min(1e-6, 1e-11 * 1.1 ** Math.max(0, round - 40));
@@ -97,10 +98,9 @@ function adjust(price: Price, pullsOn: Pull[][], x: Float64Array, floors: Float6
   excess(price.level);
 }
 
-/** The cheapest widths under constraints that the floors are known to meet. */
-export function leastCost(given: readonly Constraint[], floors: Float64Array, costs: Float64Array): Filled {
-  const constraints = given.flatMap((each) => (each.active.length > 0 ? [{ ...each, members: each.active }] : []));
-  const x = fill(constraints, floors, costs.map(Math.sqrt)).widths;
+/** The cheapest widths for the forms that hold at `start`, and for those met on the way. */
+function descend(constraints: Constraint[], start: Float64Array, floors: Float64Array, costs: Float64Array): Filled {
+  const x = start.slice();
   const pullsOn = Array.from(floors, (): Pull[] => []);
   const priced = new Set<Form>();
   let stale: Price[] = [];
@@ -146,4 +146,24 @@ export function leastCost(given: readonly Constraint[], floors: Float64Array, co
   const { widths, limits } = fill(constraints, floors, x);
   const dearest = (pulls: Pull[]): Constraint => pulls.reduce((a, b) => (b.load > a.load ? b : a)).price.constraint;
   return { widths, limits: limits.map((limit, index) => limit && dearest(pullsOn[index]!)) };
+}
+
+/**
+ * The cheapest widths under constraints that the floors are known to meet. Where shifts may add in squares a width is
+ * the lesser of two forms, which is not convex: the search keeps one, and starts again if it ends on the other.
+ */
+export function leastCost(given: readonly Constraint[], floors: Float64Array, costs: Float64Array): Filled {
+  const constraints = given.flatMap((each) => (each.active.length > 0 ? [{ ...each, members: each.active }] : []));
+  let found = fill(constraints, floors, costs.map(Math.sqrt));
+  for (let restart = 0; restart < MAX_RESTARTS; restart++) {
+    const start = found.widths;
+    const kept = constraints.map((each) => {
+      const form = each.requirement.method.kind === 'statistical' ? each.formAt(start) : undefined;
+      return form ? { ...each, formAt: () => form } : each;
+    });
+    found = descend(kept, start, floors, costs);
+    const { widths } = found;
+    if (kept.every((each, index) => each.formAt(widths) === constraints[index]!.formAt(widths))) break;
+  }
+  return found;
 }

@@ -3,13 +3,13 @@ import { toleranceOf } from '../chain.ts';
 import type { InertialMethod, Link, Requirement, StatisticalMethod } from '../chain.ts';
 import { inertiaOf } from '../inertial.ts';
 import { knownSigma, settingRangeOf, sigmaOf } from '../scatter.ts';
-import { independentGroups, shiftsAddInSquares } from '../statistical.ts';
-import { constantSum, joined, scaled, sumAt } from './form.ts';
+import { independentGroups, settingsOf, shiftsMayAddInSquares } from '../statistical.ts';
+import { constantSum, joined, scaled, sumAt, widthAt } from './form.ts';
 import type { Form, Root, Sum } from './form.ts';
 import { sigmaSlope } from './variables.ts';
 import type { Variables } from './variables.ts';
 
-/** The form that holds at some widths. It varies only where the m largest links are singled out. */
+/** The form that holds at some widths. It varies where the m largest links are singled out, and where shifts may add in squares. */
 export type FormAt = (x: Float64Array) => Form;
 
 const alpha = (link: Link): number => link.coefficient.valueOf();
@@ -27,7 +27,7 @@ function quantity(link: Link, variables: Variables, slope: number, known: () => 
   return { constant: 0, terms: [{ variable, factor: slope, origin: 0, inner: 0, ...bend }] };
 }
 
-function statisticalForm(links: Link[], method: StatisticalMethod, variables: Variables): Form {
+function statisticalForm(links: Link[], method: StatisticalMethod, variables: Variables): FormAt {
   const p = method.p.valueOf();
   const scatter: Root = { scale: 2 * p, constant: 0, sums: [] };
   for (const group of independentGroups(links)) {
@@ -43,13 +43,21 @@ function statisticalForm(links: Link[], method: StatisticalMethod, variables: Va
     scatter.sums.push(joined(terms));
   }
 
-  const ranges = links.flatMap((link) => {
-    const origin = knownSigma(link.model)?.mul(6).valueOf();
-    const known = (): number => settingRangeOf(link).valueOf();
-    return origin === undefined ? [] : [weighted(link, quantity(link, variables, 1, known, { origin }))];
-  });
-  if (!shiftsAddInSquares(links, method)) return formOf(ranges, scatter);
-  return formOf([], scatter, { scale: p / Math.sqrt(3), constant: 0, sums: ranges });
+  const rangeOf = (link: Link): Sum =>
+    quantity(link, variables, 1, () => settingRangeOf(link).valueOf(), {
+      origin: knownSigma(link.model)!.mul(6).valueOf(),
+    });
+  const settings = settingsOf(links);
+  const summed = formOf(
+    settings.flatMap((setting) => setting.links.map((link) => weighted(link, rangeOf(link)))),
+    scatter,
+  );
+  if (!shiftsMayAddInSquares(links, method)) return always(summed);
+  const sums = settings.map(({ kind, links: shared }) =>
+    joined(shared.map((link) => scaled(rangeOf(link), kind === 'batch' ? alpha(link) : Math.abs(alpha(link))))),
+  );
+  const squared = formOf([], scatter, { scale: p / Math.sqrt(3), constant: 0, sums });
+  return (x) => (widthAt(squared, x) <= widthAt(summed, x) ? squared : summed);
 }
 
 function inertialForm(links: Link[], method: InertialMethod, variables: Variables): FormAt {
@@ -84,7 +92,7 @@ function inertialForm(links: Link[], method: InertialMethod, variables: Variable
 /** How the width of a resultant depends on the variables. */
 export function resultantForm({ links, method }: Requirement, variables: Variables): FormAt {
   if (method.kind === 'inertial') return inertialForm(links, method, variables);
-  if (method.kind === 'statistical') return always(statisticalForm(links, method, variables));
+  if (method.kind === 'statistical') return statisticalForm(links, method, variables);
   const tolerance = (link: Link): Sum => quantity(link, variables, 1, () => toleranceOf(link.size).valueOf());
   return always(formOf(links.map((link) => weighted(link, tolerance(link)))));
 }
