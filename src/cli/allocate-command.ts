@@ -1,13 +1,11 @@
 import { ALLOCATION } from '../i18n/allocation.ts';
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
-import { allocateResult } from '../library/allocate-result.ts';
+import { allocateResult, writtenShare } from '../library/allocate-result.ts';
 import type { Refusal } from '../library/allocate-result.ts';
 import { formatNumber, formatSize } from '../notation/format.ts';
 import type { AllocationOptions, Share } from '../solver/allocation/allocate.ts';
-import { ratio, roundTo } from '../solver/exact.ts';
 import { gradeName } from '../solver/iso286/grades.ts';
-import { resized } from '../solver/share.ts';
 import type { Study } from '../study/study.ts';
 import { loadDesign } from './load-design.ts';
 import { columns, remark, report, withFile } from './output.ts';
@@ -20,12 +18,7 @@ function refuse(file: string, options: Options, error: Refusal): void {
 }
 
 function rowOf(name: string, share: Share, lang: Language): string[] {
-  // Cut rather than rounded, so that a size copied from the table still meets its requirements.
-  const cut = roundTo(share.value, ratio(1, 1_000_000), 'down');
-  const value = share.atFloor || cut.lte(0) ? share.value : cut;
-  const size = share.size.inertia
-    ? { ...share.size, inertia: value }
-    : resized(share.size, value, { kind: 'worst-case' });
+  const { value, size } = writtenShare(share);
   const grade = share.grade === undefined ? '' : ` (IT${gradeName(share.grade)})`;
   return [
     name,

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { bankFiles, loadStudy } from '../files/load-study.ts';
 import { checkExercise } from '../grading/check/check-exercise.ts';
-import { CLI, PROBLEMS } from '../i18n/cli.ts';
+import { CLI, NOTICES, PROBLEMS } from '../i18n/cli.ts';
 import { wordFileError } from '../i18n/file-errors.ts';
 import { phrase } from '../i18n/phrase.ts';
 import { StudyError } from '../study/study-error.ts';
@@ -14,7 +14,7 @@ export async function checkCommand(given: string[], options: Options): Promise<v
   const files = given.length > 0 ? given : [...bankFiles().values()].map((path) => relative('.', path));
   for (const file of files) {
     await withFile(file, options, () => {
-      const { variants, problems: found } = checkExercise(loadStudy(file).variant);
+      const { variants, problems: found, notices } = checkExercise(loadStudy(file).variant);
       const problems = found.map(({ problem, seed, count }) => {
         if (problem instanceof StudyError)
           return { code: problem.code, seed, count, message: wordFileError(problem, '', lang) };
@@ -27,13 +27,16 @@ export async function checkCommand(given: string[], options: Options): Promise<v
           message: phrase(PROBLEMS[code], { ...values, question: question ?? '' }, [], { lang }),
         };
       });
+      const warnings = notices.map(({ notice: { code, question, values }, seed, count }) => {
+        return { code, question, seed, count, message: phrase(NOTICES[code], { ...values, question }, [], { lang }) };
+      });
       if (problems.length > 0) process.exitCode = 1;
-      report(options, { file, variants, problems }, () =>
+      report(options, { file, variants, problems, warnings }, () =>
         [
           phrase(problems.length > 0 ? CLI.unsound : CLI.sound, { file, count: problems.length || variants }, [], {
             lang,
           }),
-          ...problems.map(
+          ...[...problems, ...warnings].map(
             ({ message, seed, count }) =>
               `  ${phrase(CLI.problem, { text: message, seed, count, variants }, [], { lang })}`,
           ),

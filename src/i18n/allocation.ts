@@ -15,6 +15,10 @@ export const ALLOCATION = {
     fr: 'Aucune condition ne limite {links}, qui {garde sa tolérance|gardent leur tolérance}.',
     en: 'No requirement limits {links}, which {keeps its tolerance|keep their tolerances}.',
   },
+  given: {
+    fr: "{links} {garde sa tolérance|gardent leur tolérance} : c'est une donnée de l'exercice.",
+    en: '{links} {keeps its tolerance|keep their tolerances}, which the exercise gives.',
+  },
   nothingFree: {
     fr: "Toutes les cotes sont imposées : il n'y a rien à répartir.",
     en: 'Every dimension is fixed: there is nothing to share.',

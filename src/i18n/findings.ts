@@ -106,6 +106,14 @@ const FINDINGS: Record<Finding, Message> = {
     fr: "La question porte sur {quantity} : c'est cette grandeur que l'équation doit donner.",
     en: 'The question asks for {quantity}: that is the quantity the equation must give.',
   },
+  'wrong-quantity/interval': {
+    fr: "Vous donnez un intervalle à {links}, alors que l'on demande une inertie. Elle ne fixe aucune limite aux pièces : écrivez un nombre seul, ou la cible suivie de l'inertie, comme 10 (0,01).",
+    en: 'You give {links} an interval, but an inertia is asked for. An inertia sets no limits on a part: write a number alone, or the target and then the inertia, as in 10 (0.01).',
+  },
+  'wrong-quantity/inertia': {
+    fr: "Vous donnez une inertie à {links}, alors que l'on demande un IT, c'est-à-dire la largeur d'un intervalle.",
+    en: 'You give {links} an inertia, but an IT is asked for, which is the width of an interval.',
+  },
   'wrong-formula': {
     fr: "Cette formule ne donne pas {quantity}. Repartez de l'équation de la chaîne et de la méthode demandée.",
     en: 'This formula does not give {quantity}. Start again from the equation of the chain and the stated method.',
@@ -318,21 +326,49 @@ const FINDINGS: Record<Finding, Message> = {
     fr: "L'IT de {links} est le bon, mais l'intervalle est mal placé.",
     en: 'The IT of {links} is right, but the interval is in the wrong place.',
   },
+  'off-centre/mean': {
+    fr: "Les IT tiennent dans celui de {name}, mais sa moyenne, {mean} {unit}, n'est pas au milieu des limites : {name} irait de {min} à {max} {unit}. Pour tenir la condition, il reste à déplacer une cote moyenne.",
+    en: 'The widths fit within that of {name}, but its mean, {mean} {unit}, is not midway between the limits: {name} would run from {min} to {max} {unit}. A mid size has still to be moved to bring it within them.',
+  },
+  'off-centre/sizes': {
+    fr: 'Les IT tiennent dans celui de {name}, mais ces cotes placent sa moyenne à {mean} {unit}, au lieu de {centre} {unit} au milieu des limites.',
+    en: 'The widths fit within that of {name}, but these sizes put its mean at {mean} {unit}, and the middle of its limits is {centre} {unit}.',
+  },
+  'off-centre/room': {
+    fr: "Avec ces cotes moyennes, en effet : la moyenne de {name}, {mean} {unit}, est trop près d'une limite. En la recentrant, l'IT suffirait.",
+    en: 'That holds for these mid sizes: the mean of {name}, {mean} {unit}, is too near a limit. With the mean centred, the IT would be enough.',
+  },
   'over-budget': {
     fr: "Avec ces valeurs, {name} varie de {width} {unit} alors que la condition n'en permet que {budget} : il y a {excess} {unit} de trop.",
     en: 'With these values {name} varies by {width} {unit}, where the requirement allows {budget}: that is {excess} {unit} too much.',
   },
   wasteful: {
-    fr: "La condition est tenue, mais vous n'utilisez que {percent} % de l'IT de {name}. Une précision inutile se paie : allez jusqu'à 90 % au moins.",
-    en: 'The requirement is met, but you use only {percent}% of the IT of {name}. Needless precision costs money: use at least 90%.',
+    fr: "Vous n'utilisez que {percent} % de l'IT de {name}. Une précision inutile se paie : allez jusqu'à 90 % au moins.",
+    en: 'You use only {percent}% of the IT of {name}. Needless precision costs money: use at least 90%.',
+  },
+  'wasteful/floors': {
+    fr: "Ce sont les planchers des procédés, à peu de chose près. Il reste de l'IT à répartir : {name} n'en utilise que {percent} %.",
+    en: 'These are the process floors, or little more. There is tolerance left to share: {name} uses only {percent}% of its IT.',
+  },
+  'wasteful/absurd': {
+    fr: "Ces valeurs ne répartissent presque rien de l'IT de {name}. Calculez d'abord ce qui reste à partager, puis donnez-le aux maillons.",
+    en: 'These values share out next to nothing of the IT of {name}. First work out what there is to share, then hand it to the links.',
   },
   'below-process': {
-    fr: 'Le procédé de {links} ne tient pas mieux que {floor} {unit}.',
-    en: 'The process for {links} cannot hold tighter than {floor} {unit}.',
+    fr: '{Le procédé|Les procédés} de {links} ne {tient|tiennent} pas mieux que {floor} {unit}.',
+    en: 'The {process|processes} for {links} cannot hold tighter than {floor} {unit}.',
   },
   'not-positive': {
     fr: 'Aucun atelier ne fabrique une cote exacte : {links} {doit|doivent} recevoir une tolérance strictement positive.',
     en: 'No workshop makes an exact size: {links} must have a tolerance greater than zero.',
+  },
+  'not-positive/tiny': {
+    fr: 'Aucun atelier ne tient une tolérance aussi fine que celle de {links}.',
+    en: 'No workshop holds a tolerance as fine as that given to {links}.',
+  },
+  'not-positive/size': {
+    fr: 'Une longueur est strictement positive : {links} ne {peut|peuvent} pas descendre à zéro ou au-dessous.',
+    en: 'A length is greater than zero: {links} cannot go down to zero or below.',
   },
   'forgot-fixed': {
     fr: "Vous avez partagé tout l'IT sans déduire d'abord {la tolérance imposée|les tolérances imposées} de {links}.",

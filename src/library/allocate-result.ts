@@ -1,9 +1,12 @@
+import { designOf, givenLinks } from '../grading/allocation/design.ts';
 import { ALLOCATION, wordFailure, wordOffCentre } from '../i18n/allocation.ts';
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
 import { phrase } from '../i18n/phrase.ts';
 import { allocate } from '../solver/allocation/allocate.ts';
 import type { AllocationOptions, Share } from '../solver/allocation/allocate.ts';
+import { ratio, roundTo } from '../solver/exact.ts';
+import { resized } from '../solver/share.ts';
 import type { Study } from '../study/study.ts';
 import type { AllocateResult } from './types.ts';
 
@@ -16,10 +19,25 @@ export interface Refusal {
 
 type Outcome = { error: Refusal } | { result: AllocateResult; shares: (readonly [name: string, share: Share])[] };
 
+/** A share to six decimals, as a table shows it. */
+export function writtenShare(share: Share): Pick<Share, 'value' | 'size'> {
+  // Cut rather than rounded, so that a size copied from the table still meets its requirements.
+  const cut = roundTo(share.value, ratio(1, 1_000_000), 'down');
+  const value = share.atFloor || cut.lte(0) ? share.value : cut;
+  const isFromZero = share.size.nominal.equals(0) && share.size.lower.equals(0);
+  const size = share.size.inertia
+    ? { ...share.size, inertia: value }
+    : isFromZero
+      ? { ...share.size, upper: value }
+      : resized(share.size, value, { kind: 'worst-case' });
+  return { value, size };
+}
+
 /** The widest tolerances as plain data, with the exact shares that they come from. */
 export function allocateResult(study: Study, { lang, by, round }: AllocationOptions & { lang: Language }): Outcome {
   const wording = { lang, study };
-  const requirements = [...study.requirements.values()];
+  const given = givenLinks(study);
+  const requirements = designOf(study);
   if (!requirements.some(({ min, max }) => min ?? max))
     return { error: { message: say(ALLOCATION.noLimit, lang), code: 'no-limit', requirements: [] } };
 
@@ -39,14 +57,22 @@ export function allocateResult(study: Study, { lang, by, round }: AllocationOpti
     return { error: { message, code: 'impossible', requirements: names } };
   }
 
-  const free = [...study.dimensions.values()].filter(({ fixed }) => !fixed).map(({ name }) => name);
+  const free = [...study.dimensions.values()]
+    .filter(({ name, fixed }) => !fixed && !given.includes(name))
+    .map(({ name }) => name);
   const shares = free.flatMap((name) =>
     allocation.shares.has(name) ? [[name, allocation.shares.get(name)!] as const] : [],
   );
   const links = free.filter((name) => !allocation.shares.has(name));
   const unlimited = { code: 'unlimited', links, message: phrase(ALLOCATION.unlimited, {}, links, wording) };
   const nothingFree = { code: 'nothing-free', message: say(ALLOCATION.nothingFree, lang) };
-  const warnings = [...wasteful, ...(links.length > 0 ? [unlimited] : []), ...(free.length === 0 ? [nothingFree] : [])];
+  const kept = { code: 'given', links: given, message: phrase(ALLOCATION.given, {}, given, wording) };
+  const warnings = [
+    ...wasteful,
+    ...(given.length > 0 ? [kept] : []),
+    ...(links.length > 0 ? [unlimited] : []),
+    ...(free.length === 0 ? [nothingFree] : []),
+  ];
 
   const valuesOf = (kind: Share['kind']): Record<string, number> | undefined => {
     const entries = shares

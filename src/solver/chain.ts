@@ -57,6 +57,8 @@ export interface Requirement {
   method: Method;
   min?: Exact;
   max?: Exact;
+  /** The links are geometric defects: each runs from zero to its tolerance, so there is no mean to keep in place. */
+  ofDefects?: boolean;
 }
 
 export const SIDES: readonly Side[] = ['min', 'max'];

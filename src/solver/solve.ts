@@ -50,6 +50,14 @@ export function solve(requirement: Requirement): Solution {
 /** The width that a two-sided requirement allows. */
 export const budgetOf = ({ min, max }: Requirement): Exact | undefined => min && max?.sub(min);
 
+/** The widest resultant that meets a requirement while its mean stays put: twice the room to the nearer limit. */
+export function usableWidth({ links, min, max, ofDefects }: Requirement): Exact | undefined {
+  if (ofDefects) return max;
+  const mean = resultantOf(links, ({ size }) => midOf(size));
+  const [below, above] = [min && mean.sub(min), max?.sub(mean)];
+  return (below && above ? smaller(below, above) : (below ?? above))?.mul(2);
+}
+
 export type Fit = 'clearance' | 'interference' | 'transition';
 
 /** Whether a resultant is always a gap, always an overlap, or either. */

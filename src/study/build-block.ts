@@ -67,6 +67,7 @@ export function chainOfStack(stack: StudyBlock): StudyRequirement {
     method: { kind: 'worst-case' },
     min: stack.tolerance && ZERO,
     max: stack.tolerance,
+    ofDefects: true,
     stack,
   };
 }

@@ -25,6 +25,7 @@ test('a sound exercise with every kind of question has no problem', () => {
   expect(check({ ...sized(FORK, { g2: '6 ±$t' }, questions), variables: { t: [0.02, 0.05] } })).toEqual({
     variants: 20,
     problems: [],
+    notices: [],
   });
 });
 

@@ -14,7 +14,8 @@ const spindle = (change = {}, dimensions = {}, asked = questions) =>
   });
 
 describe('an allocation of 0.8, of which B2 takes 0.05', () => {
-  const study = spindle({}, { B1: { size: '30 ±0,1', minTolerance: 0.1 } });
+  const centred = { min: 0.225, max: 1.025 };
+  const study = spindle(centred, { B1: { size: '30 ±0,1', minTolerance: 0.1 } });
 
   test.each([
     'B1 = 0,375 ; B3 = 0,375',
@@ -23,8 +24,8 @@ describe('an allocation of 0.8, of which B2 takes 0.05', () => {
     'IT B1 = 0.3, IT B3 = 0.45',
     'b3: 450 µm\nb1: 0,3 mm',
     'B1 = ±0,15 et B3 = +/-0,225',
-    'B1 = 30 +0,2/-0,1 ; B3 = [40,4 ; 40,85]',
-    'B1 = 0/-0,3 ; B3 = +0,45/0',
+    'B1 = 30 +0,2/-0,1 ; B3 = [40,425 ; 40,875]',
+    'B1 = 0/-0,3 ; B3 = +0,075/-0,375',
     'B1 = B3 = 0,75/2',
     'B1=0,3 B3=0,45',
     'IT B1 = 300 µm IT B3 = 0,45 mm',
@@ -51,10 +52,10 @@ describe('an allocation of 0.8, of which B2 takes 0.05', () => {
     expect(markOf(study, 'share', answer)).toMatchObject({ score, codes: expect.arrayContaining([code]) });
   });
 
-  test('over budget, conforming parts break the nearer limit', () => {
+  test('over budget, conforming parts break a limit', () => {
     // The mean is 0.625 and the width 1.05.
     const { kind, side, actual, bound } = markOf(study, 'share', 'B1 = 0,5 ; B3 = 0,5').counterExample;
-    expect([kind, side, actual.valueOf(), bound.valueOf()]).toEqual(['beyond-requirement', 'max', 1.15, 1]);
+    expect([kind, side, actual.valueOf(), bound.valueOf()]).toEqual(['beyond-requirement', 'min', 0.1, 0.225]);
   });
 
   test('cannot be made when the floors exceed it', () => {
@@ -69,7 +70,7 @@ describe('an allocation of 0.8, of which B2 takes 0.05', () => {
 
   test('may exceed by 2 % under the statistical method, and no more', () => {
     // √(2 × 0.575² + 0.05²) = 0.8147 and √(2 × 0.577² + 0.05²) = 0.8175, against 0.816.
-    const statistical = spindle({ method: 'statistical' });
+    const statistical = spindle({ ...centred, method: 'statistical' });
     expect(
       ['0,575', '0,577', '0,375'].map((share) => markOf(statistical, 'share', `B1 = B3 = ${share}`).codes),
     ).toEqual([[], ['over-budget'], ['wasteful', 'wrong-method']]);

@@ -1,18 +1,20 @@
 import type { Requirement } from '../../solver/chain.ts';
 import { isPositive, ratio, ZERO } from '../../solver/exact.ts';
-import { floorsOf } from '../../solver/share.ts';
+import { floorsOf, shareBudget } from '../../solver/share.ts';
 import type { Shares } from '../../solver/share.ts';
+import { usableWidth } from '../../solver/solve.ts';
 import type { AllocationQuestion, Study } from '../../study/study.ts';
 import { IMPOSSIBLE } from '../impossible.ts';
 import type { KnownMistake } from '../kind.ts';
 import { codeOf } from '../mark.ts';
 import { methodMisconceptions } from '../misconceptions.ts';
 import { allocationKey, printShares } from './allocation-key.ts';
-import { scaled } from './score-allocation.ts';
+import { isDesignAllocation } from './design.ts';
+import { scaled, useOf } from './score-allocation.ts';
 
 /** The allocations that the usual misconceptions lead to. */
 export function allocationMistakes(question: AllocationQuestion, study: Study): KnownMistake[] {
-  const { requirement, free } = question;
+  const { requirement, free, budget } = question;
   const key = allocationKey(question, study);
   const withoutFloors = (supposed: Requirement): Requirement => ({
     ...supposed,
@@ -35,6 +37,13 @@ export function allocationMistakes(question: AllocationQuestion, study: Study): 
       .slice(0, free.length > 1 || alone.length < requirement.links.length ? 2 : 0)
       .map((other): [string, Shares | undefined] => [codeOf(other.diagnosis), under(other.requirement)]),
   ];
-  const typed = sets.flatMap(([code, shares]) => (shares ? [{ code, answer: printShares(shares, 'fr') }] : []));
-  return key ? [...typed, { code: 'is-possible', answer: IMPOSSIBLE }] : typed;
+  // Around an off-centre mean, or under a tighter requirement, a narrower set may be a right answer of its own.
+  const usable = usableWidth(requirement)!;
+  const isRightToo = (shares: Shares): boolean =>
+    useOf(requirement, shares, budget) === 'under' &&
+    (useOf(requirement, shares, usable) === 'fits' || isDesignAllocation(shares, study));
+  const typed = sets.flatMap(([code, shares]) =>
+    shares && !isRightToo(shares) ? [{ code, answer: printShares(shares, 'fr') }] : [],
+  );
+  return shareBudget(requirement, free, usable) ? [...typed, { code: 'is-possible', answer: IMPOSSIBLE }] : typed;
 }

@@ -8,6 +8,7 @@ import { IMPOSSIBLE } from '../impossible.ts';
 import type { QuestionKind } from '../kind.ts';
 import type { Step } from '../step.ts';
 import { allocationKey, printShares } from './allocation-key.ts';
+import { offCentreValues } from './off-centre.ts';
 import { readAllocation } from './read-allocation.ts';
 import type { AllocationAnswer } from './read-allocation.ts';
 import { scoreAllocation } from './score-allocation.ts';
@@ -29,6 +30,7 @@ function solution(question: AllocationQuestion, study: Study): Step[] {
   const [first, ...others] = requirement.links
     .filter(({ name }) => free.includes(name))
     .map(({ weight = ONE }) => weight);
+  const offCentre = offCentreValues(requirement);
   const isFloored = floors.some(([name]) => [...shares.values()].some((share) => share.lt(shares.get(name)!)));
   const code = !others.every((weight) => weight.equals(first!))
     ? 'share/weighted'
@@ -40,6 +42,7 @@ function solution(question: AllocationQuestion, study: Study): Step[] {
     ...(requirement.method.kind === 'worst-case' ? [] : solveInequality(question)),
     { code, equations: [...shares].map(([name, share]) => equation(symbol(name, aspect), number(share))) },
     { code: 'share/check', equations: [calculationOf(withShares(requirement, shares), 'tolerance')] },
+    ...(offCentre ? [{ code: 'share/off-centre', values: offCentre } as const] : []),
   ];
 }
 

@@ -4,9 +4,9 @@ import type { Question, Study } from '../../study/study.ts';
 import { hintsOf, solutionOf } from '../explain.ts';
 import { gradeAnswer } from '../grade.ts';
 import { kindOf } from '../kinds.ts';
-import { senseProblems } from './check-sense.ts';
+import { noticesOf, senseProblems } from './check-sense.ts';
 import { knownMistakes } from './known-mistakes.ts';
-import type { Problem } from './problem.ts';
+import type { Notice, Problem } from './problem.ts';
 
 export const VARIANTS_CHECKED = 200;
 
@@ -15,6 +15,8 @@ export interface CheckResult {
   variants: number;
   /** Each problem once, with the first seed that shows it and how many do. */
   problems: { problem: Problem | StudyError; seed: string; count: number }[];
+  /** The same for what does not fail the check. */
+  notices: { notice: Notice; seed: string; count: number }[];
 }
 
 function* markingProblems(question: Question, study: Study): Generator<Problem> {
@@ -41,6 +43,7 @@ function* markingProblems(question: Question, study: Study): Generator<Problem> 
 /** Checks the variants for seeds 0, 1, 2… */
 export function checkExercise(variant: (seed: number) => Study, variants: number = VARIANTS_CHECKED): CheckResult {
   const found = new Map<string, CheckResult['problems'][number]>();
+  const notices = new Map<string, CheckResult['notices'][number]>();
   let drawn = variants;
   const checked = new Map<string, (Problem | StudyError)[]>();
   for (let seed = 0; seed < drawn; seed++) {
@@ -48,6 +51,10 @@ export function checkExercise(variant: (seed: number) => Study, variants: number
     try {
       const study = variant(seed);
       if (study.variables.size === 0) drawn = 1;
+      for (const notice of noticesOf(study)) {
+        const known = notices.get(notice.question) ?? { notice, seed: String(seed), count: 0 };
+        notices.set(notice.question, { ...known, count: known.count + 1 });
+      }
       const values = [...study.variables.values()].map((value) => value.toFraction()).join();
       problems = checked.get(values) ?? [
         ...senseProblems(study),
@@ -71,5 +78,5 @@ export function checkExercise(variant: (seed: number) => Study, variants: number
       found.set(id, { ...known, count: known.count + 1 });
     }
   }
-  return { variants: drawn, problems: [...found.values()] };
+  return { variants: drawn, problems: [...found.values()], notices: [...notices.values()] };
 }

@@ -5,9 +5,10 @@ import { facesOf } from '../../solver/mechanism.ts';
 import { solve } from '../../solver/solve.ts';
 import type { Question, Study, StudyRequirement } from '../../study/study.ts';
 import { fillText } from '../../study/variables.ts';
+import { offCentreValues } from '../allocation/off-centre.ts';
 import { withLimits, writtenLimits } from '../dimension/dimension-key.ts';
 import { usedBy } from '../givens.ts';
-import type { Problem } from './problem.ts';
+import type { Notice, Problem } from './problem.ts';
 
 /** A length between two faces is positive, and larger than its tolerance; a gap drawn open is open. */
 function* physicalProblems(requirement: StudyRequirement, study: Study): Generator<Problem> {
@@ -75,4 +76,12 @@ export function* senseProblems(study: Study): Generator<Problem> {
     const [name] = /\$[A-Za-z]\w*/.exec(fillText(text, study.variables, 'en')) ?? [];
     if (name) yield { code: 'variable-unknown', values: { name } };
   }
+}
+
+/** The allocations whose mean lies between the limits but not midway, so that max − min cannot all be used. */
+export function noticesOf({ questions }: Study): Notice[] {
+  return questions.flatMap((question): Notice[] => {
+    const values = question.ask === 'allocation' ? offCentreValues(question.requirement) : undefined;
+    return values?.usable.gte(0) ? [{ code: 'off-centre', question: question.id, values }] : [];
+  });
 }

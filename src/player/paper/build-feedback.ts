@@ -1,4 +1,5 @@
 import { colourClasses } from '../../controls/link-colours.ts';
+import { misnamed, proposalOf } from '../../grading/allocation/proposal.ts';
 import { readAllocation } from '../../grading/allocation/read-allocation.ts';
 import type { CounterExample } from '../../grading/counter-example.ts';
 import { calculationOf } from '../../grading/formula/formula.ts';
@@ -11,7 +12,6 @@ import { listOf, NAME_MARKS, phrase } from '../../i18n/phrase.ts';
 import { COUNTER_EXAMPLES } from '../../i18n/questions.ts';
 import { formatSize } from '../../notation/format.ts';
 import { byName } from '../../notation/symbols.ts';
-import { withShares } from '../../solver/share.ts';
 import { extremeSize, worstCaseShare } from '../../solver/worst-case.ts';
 import type { AllocationQuestion, Question, Study } from '../../study/study.ts';
 import { drawnAssembly, produce } from './production.ts';
@@ -46,9 +46,10 @@ function outcomeOf(
   study: Study,
   lang: Language,
 ): Pick<Feedback, 'budget' | 'production'> {
-  const shares = readAllocation(answer, question, study);
-  if (shares === IMPOSSIBLE || [...shares.values()].some((share) => share.lte(0))) return {};
-  const requirement = withShares(question.requirement, shares);
+  const typed = readAllocation(answer, question, study);
+  if (typed === IMPOSSIBLE || misnamed(typed, question, study).length > 0) return {};
+  const { shares, requirement } = proposalOf(typed, question);
+  if ([...shares.values()].some((share) => share.lte(0))) return {};
   const { links, method } = requirement;
   if (method.kind !== 'worst-case') return { production: produce(requirement, isRight, study, lang) };
   const classes = colourClasses(study);
@@ -78,12 +79,14 @@ export const wordDiagnoses = ({ diagnoses }: Mark, study: Study, lang: Language)
 /** A mark in words and pictures. */
 export function buildFeedback(mark: Mark, answer: string, question: Question, study: Study, lang: Language): Feedback {
   const { status, score, counterExample } = mark;
+  // A right answer that is off centre has rejects which are not the method's own risk.
+  const isFlawless = status === 'correct' && mark.diagnoses.length === 0;
   const isRead = status !== 'blank' && status !== 'unreadable';
   return {
     status,
     score: score.valueOf(),
     diagnoses: wordDiagnoses(mark, study, lang),
     counterExample: counterExample && drawCounterExample(counterExample, study, lang),
-    ...(isRead && question.ask === 'allocation' && outcomeOf(answer, status === 'correct', question, study, lang)),
+    ...(isRead && question.ask === 'allocation' && outcomeOf(answer, isFlawless, question, study, lang)),
   };
 }

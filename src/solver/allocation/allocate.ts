@@ -1,6 +1,7 @@
 /** Shares out tolerances, or inertias, across all the requirements of a design. Mid sizes stay where they are. */
+import { sizeBetween } from '../chain.ts';
 import type { Dimension, Method, Requirement, Size } from '../chain.ts';
-import { exact, larger } from '../exact.ts';
+import { exact, larger, ZERO } from '../exact.ts';
 import type { Exact } from '../exact.ts';
 import type { Grade } from '../iso286/grades.ts';
 import { resized } from '../share.ts';
@@ -119,6 +120,9 @@ export function allocate(requirements: readonly Requirement[], options: Allocati
       : fill(constraints, lowest, by === 'equal' ? lowest.map(() => 1) : each('weight', Math.min));
   const widths = settled(found, floors, grids, constraints, variables);
 
+  const defects = new Set(
+    requirements.flatMap(({ links, ofDefects }) => (ofDefects ? links.map(({ name }) => name) : [])),
+  );
   const shares = new Map<string, Share>();
   const unlimited: string[] = [];
   for (const [name, index] of variables.indexOf) {
@@ -133,7 +137,8 @@ export function allocate(requirements: readonly Requirement[], options: Allocati
     const grades = round === 'grade' && kind === 'tolerance' ? gradeWidths(size.nominal, inches) : [];
     const grade = grades.find(([, standard]) => standard.equals(width))?.[0];
     const atFloor = width.equals(floors[index]!);
-    shares.set(name, { kind, value, size: resized(size, value, METHOD_OF[kind]), limitedBy, atFloor, grade });
+    const sized = defects.has(name) ? sizeBetween(ZERO, value, ZERO) : resized(size, value, METHOD_OF[kind]);
+    shares.set(name, { kind, value, size: sized, limitedBy, atFloor, grade });
   }
   return { kind: 'allocated', shares, unlimited, offCentre };
 }

@@ -1,9 +1,9 @@
 /** A requirement as a bound on the variables. Mid sizes stay put, so its budget is twice the room to the nearer limit. */
 import { midOf, resultantOf } from '../chain.ts';
 import type { Requirement, Size } from '../chain.ts';
-import { smaller, ZERO } from '../exact.ts';
+import { ZERO } from '../exact.ts';
 import type { Exact } from '../exact.ts';
-import { spreadOf } from '../solve.ts';
+import { spreadOf, usableWidth } from '../solve.ts';
 import { slopesAt, widthAt } from './form.ts';
 import { resultantForm } from './resultant-form.ts';
 import type { FormAt } from './resultant-form.ts';
@@ -25,15 +25,15 @@ export interface Constraint {
 export function constraintsOf(requirements: readonly Requirement[], variables: Variables): Constraint[] {
   const wide = new Float64Array(variables.list.length).fill(1e9);
   return requirements.flatMap((requirement) => {
-    const { links, min, max } = requirement;
+    const { links } = requirement;
+    const budget = usableWidth(requirement);
+    if (!budget) return [];
     const mean = resultantOf(links, ({ size }) => midOf(size));
-    const rooms = [min && mean.sub(min), max?.sub(mean)].filter((room) => room !== undefined);
-    if (rooms.length === 0) return [];
     const formAt = resultantForm(requirement, variables);
     const members = [...new Set(links.flatMap(({ name }) => variables.indexOf.get(name) ?? []))];
     const slopes = slopesAt(formAt(wide), wide);
     const active = members.filter((member) => Math.abs(slopes.get(member) ?? 0) > 1e-14);
-    return [{ requirement, mean, budget: rooms.reduce(smaller).mul(2), formAt, members, active }];
+    return [{ requirement, mean, budget, formAt, members, active }];
   });
 }
 
