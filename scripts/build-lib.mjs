@@ -1,4 +1,4 @@
-// Writes lib/: the entry point and the command line as JavaScript, and the entry point's types.
+// Writes lib/: the entry point, the command line and the server's worker as JavaScript, and the entry point's types.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,7 +9,7 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('lib', { recursive: true, force: true });
 
 await build({
-  entryPoints: ['src/index.ts', 'src/cli/main.ts'],
+  entryPoints: ['src/index.ts', 'src/cli/main.ts', 'src/classroom/workers/main.ts'],
   outdir: 'lib',
   bundle: true,
   splitting: true,

@@ -12,6 +12,7 @@ import { studentRoutes } from './http/student-routes.ts';
 import { teacherRoutes } from './http/teacher-routes.ts';
 import { waitingLine } from './http/waiting-line.ts';
 import { notFound } from './refusal.ts';
+import { workerPool } from './workers/pool.ts';
 
 const isFile = (c: Call): boolean => c.req.path.endsWith('/roster');
 
@@ -21,7 +22,7 @@ export interface AppOptions {
   clock?: () => number;
 }
 
-/** The API on a database. It keeps no state of its own, so any number of processes may share one. */
+/** The API on a database. All that lasts is kept there, so any number of processes may share one. */
 export async function classroomApp(
   database: OpenDatabase,
   { publicUrl, clock = Date.now }: AppOptions = {},
@@ -29,6 +30,7 @@ export async function classroomApp(
   const isSecure = publicUrl?.startsWith('https:') ?? false;
   const auth = await teacherAuth(database, isSecure);
   const health = healthCheck(database, clock);
+  const workers = workerPool(database.storage);
   const inTurn = waitingLine();
   return new Hono<Env>()
     .onError((error, c) => {
@@ -44,6 +46,7 @@ export async function classroomApp(
       // The clock is read once the body is in, or a request could be begun before a deadline and finished after it.
       if (c.req.method === 'POST' || c.req.method === 'PUT') await (isFile(c) ? c.req.arrayBuffer() : c.req.text());
       c.set('context', { ...database, now: clock(), lang: languageOf(c) });
+      c.set('workers', workers);
       c.set('auth', auth);
       c.set('isSecure', isSecure);
       await inTurn(next);

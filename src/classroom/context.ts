@@ -1,5 +1,6 @@
 import type { Language } from '../i18n/language.ts';
 import type { Database } from './database/open.ts';
+import type { InWorker } from './workers/tasks.ts';
 
 /** What every operation is given. The time is read once, from the server's clock, when the request has arrived. */
 export interface Context extends Database {
@@ -10,6 +11,7 @@ export interface Context extends Database {
 /** An operation of a signed-in teacher. */
 export interface TeacherContext extends Context {
   teacherId: string;
+  inWorker: InWorker;
 }
 
 export const MINUTE = 60_000;

@@ -88,6 +88,26 @@ export const REFUSALS = {
     fr: 'Cet exercice donnerait des notes fausses. {text}',
     en: 'This exercise would give wrong marks. {text}',
   },
+  'check-too-long': {
+    fr: "La vérification de cet exercice a été interrompue au bout de {limit} s. Rien n'a été modifié. Scindez-le en exercices plus courts, ou réessayez quand le serveur sera moins chargé.",
+    en: 'The check of this exercise was stopped after {limit} s. Nothing was changed. Split it into shorter exercises, or try again when the server is less busy.',
+  },
+  'roster-too-long': {
+    fr: "La lecture de cette liste a été interrompue au bout de {limit} s. Personne n'a été ajouté. Enregistrez-la en CSV, puis réessayez.",
+    en: 'The reading of this list was stopped after {limit} s. Nobody was added. Save it as CSV, and try again.',
+  },
+  'regrade-too-long': {
+    fr: "La nouvelle correction a été interrompue au bout de {limit} s. Aucune note n'a changé. Réessayez quand le serveur sera moins chargé.",
+    en: 'The regrade was stopped after {limit} s. No mark has changed. Try again when the server is less busy.',
+  },
+  'export-too-long': {
+    fr: "L'export a été interrompu au bout de {limit} s. Essayez le format CSV, qui ne contient que les notes.",
+    en: 'The export was stopped after {limit} s. Try CSV, which holds the marks only.',
+  },
+  'too-much-memory': {
+    fr: "Cette tâche demande plus que les {limit} Mo de mémoire autorisés. Rien n'a été modifié. Essayez avec un fichier plus petit, ou au format CSV s'il s'agit d'un classeur.",
+    en: 'This task needs more than the {limit} MB of memory allowed. Nothing was changed. Try a smaller file, or CSV instead of a workbook.',
+  },
   'no-such-time': { fr: "{time} n'est pas une date.", en: '{time} is not a date.' },
   'skipped-time': {
     fr: "{time} n'existe pas dans le fuseau {timeZone} : on passe à l'heure d'été à ce moment-là.",

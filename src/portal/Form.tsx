@@ -41,11 +41,13 @@ interface FormProps {
   isDangerous?: boolean;
   onSubmit(fields: Fields): Promise<unknown>;
   onCancel?(): void;
+  /** Shown under the button until the answer comes. */
+  whileBusy?: ComponentChildren;
   children?: ComponentChildren;
 }
 
 /** A form that keeps what was typed, and says why, when it is refused. */
-export function Form({ submit, isDangerous, onSubmit, onCancel, children }: FormProps): JSX.Element {
+export function Form({ submit, isDangerous, onSubmit, onCancel, whileBusy, children }: FormProps): JSX.Element {
   const { word } = usePortal();
   const { isBusy, failure, run } = useAction();
   return (
@@ -70,6 +72,7 @@ export function Form({ submit, isDangerous, onSubmit, onCancel, children }: Form
           </button>
         )}
       </div>
+      {isBusy && whileBusy}
     </form>
   );
 }

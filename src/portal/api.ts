@@ -7,7 +7,8 @@ export type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
 
 /** Sent to the window when the server says that the session has ended. */
 export const SIGNED_OUT = 'maillon:signed-out';
-const PATIENCE_MILLISECONDS = { student: 15_000, teacher: 120_000 };
+/** A teacher's is longer than the server's limits on a check and a regrade together, so that its refusal is heard. */
+const PATIENCE_MILLISECONDS = { student: 15_000, teacher: 900_000 };
 
 /** A request that failed, with a message for the reader. The code is `offline` when Maillon did not answer. */
 export class ApiError extends Error {

@@ -34,6 +34,7 @@ const GUARDED: [route: string, body?: object | string][] = [
   ['POST /class/items/:item/answers', { question: 'max', text: '1', requestId: 'r' }],
   ['POST /teach/invitations'],
   ['POST /teach/password', { password: PASSWORD }],
+  ['GET /teach/tasks'],
   ['GET /teach/exercises'],
   ['POST /teach/exercises', { name: 'x', source: EXERCISE }],
   ['GET /teach/exercises/:exercise'],

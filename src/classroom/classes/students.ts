@@ -7,7 +7,6 @@ import type { Db, StudentRow } from '../database/tables.ts';
 import { notFound, Refusal } from '../refusal.ts';
 import { nameKey } from './person.ts';
 import type { Person } from './person.ts';
-import { readRoster } from './read-roster.ts';
 
 const MAX_STUDENTS = 5000;
 const ROWS_AT_ONCE = 500;
@@ -65,7 +64,7 @@ const areToldApart = (a: Person, b: Person): boolean =>
 
 /** Adds the people of a file who are not in the class yet. The others keep their code and gain what they lacked. */
 export async function importRoster(context: TeacherContext, classId: string, bytes: Uint8Array): Promise<RosterResult> {
-  const { people, ignored } = await readRoster(bytes);
+  const { people, ignored } = await context.inWorker('roster', bytes);
   if (people.length > MAX_STUDENTS) throw new Refusal('class-full', { limit: MAX_STUDENTS });
   const result = { added: 0, known: 0 };
   await audited(context, { action: 'student.import', classId, detail: result }, async (db) => {

@@ -4,7 +4,7 @@ import type { StudyFile } from '../../study/schema/study.ts';
 import { audited } from '../audit.ts';
 import type { TeacherContext } from '../context.ts';
 import { notFound } from '../refusal.ts';
-import { bankExercises, readExercise, titleOf } from './read-exercise.ts';
+import { bankExercises, titleOf } from './read-exercise.ts';
 import type { Exercise } from './read-exercise.ts';
 import { storedFile } from './stored-file.ts';
 
@@ -80,8 +80,8 @@ export async function exerciseSource(context: TeacherContext, id: string): Promi
 }
 
 /** Adds a private exercise, or replaces the one of the same name. Assignments keep the version that they have. */
-export function saveExercise(context: TeacherContext, name: string, text: string): Promise<SavedExercise> {
-  const { source, file, warnings } = readExercise(text, context.lang);
+export async function saveExercise(context: TeacherContext, name: string, text: string): Promise<SavedExercise> {
+  const { source, file, warnings } = await context.inWorker('check', text);
   const content = { source, file: JSON.stringify(file), updatedAt: context.now };
   return audited(context, { action: 'exercise.save', detail: { name } }, async (db) => {
     const newId = randomUUID();

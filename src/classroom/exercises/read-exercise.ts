@@ -11,6 +11,7 @@ import { parseStudy } from '../../study/parse-study.ts';
 import type { StudyFile } from '../../study/schema/study.ts';
 import { StudyError } from '../../study/study-error.ts';
 import { Refusal } from '../refusal.ts';
+import type { Report } from '../workers/tasks.ts';
 
 /** An exercise as it was written, and as plain JSON with its mechanism in place. */
 export interface Exercise {
@@ -18,7 +19,7 @@ export interface Exercise {
   file: StudyFile;
 }
 
-/** Fewer than `maillon check` draws, as other requests wait meanwhile. */
+/** Fewer than `maillon check` draws, as the teacher is waiting. */
 const VARIANTS_CHECKED = 20;
 
 function parse(source: string): Exercise {
@@ -35,9 +36,13 @@ export function bankExercises(): Map<string, Exercise> {
 }
 
 /** Reads a teacher's file. One that would give a wrong mark is refused; its other faults come back as warnings. */
-export function readExercise(source: string, lang: Language): Exercise & { warnings: string[] } {
+export function readExercise(source: string, lang: Language, report: Report): Exercise & { warnings: string[] } {
   const exercise = parse(source);
-  const { problems } = checkExercise((seed) => buildStudy(exercise.file, seed), VARIANTS_CHECKED);
+  const { problems } = checkExercise((seed) => {
+    // A file without variables has one variant, and nothing to count.
+    if (Object.keys(exercise.file.variables ?? {}).length > 0) report(seed + 1, VARIANTS_CHECKED);
+    return buildStudy(exercise.file, seed);
+  }, VARIANTS_CHECKED);
   const warnings = problems.map(({ problem }) => {
     if (problem instanceof StudyError) throw problem;
     const text = phrase(PROBLEMS[problem.code], { ...problem.values, question: problem.question ?? '' }, [], { lang });

@@ -16,6 +16,12 @@ import { moodleFile } from './moodle-file.ts';
 export const EXPORT_FORMATS = ['xlsx', 'csv', 'moodle-email', 'moodle-id'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
+export interface ExportScope {
+  classId: string;
+  assignments: Assignment[];
+  detailed: boolean;
+}
+
 interface Column {
   title: string;
   outOf: number;
@@ -63,7 +69,7 @@ async function answerRows(
 /** The marks of a class on some assignments. With `detailed` there is a column an exercise, and a sheet of answers. */
 export async function exportMarks(
   context: Context,
-  { classId, assignments, detailed }: { classId: string; assignments: Assignment[]; detailed: boolean },
+  { classId, assignments, detailed }: ExportScope,
   format: ExportFormat,
 ): Promise<Blob> {
   const { lang } = context;

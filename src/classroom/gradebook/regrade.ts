@@ -1,20 +1,18 @@
 /** Marks every answer to an item again, on a corrected file. Seeds and overrides stay as they are. */
-import { setImmediate } from 'node:timers/promises';
-import { gradeExercise } from '../../grading/grade.ts';
-import type { Study } from '../../study/study.ts';
+import { isDeepStrictEqual } from 'node:util';
 import { titleIn } from '../assignments/items.ts';
 import type { OwnItem } from '../assignments/items.ts';
 import { audited } from '../audit.ts';
 import type { Person } from '../classes/person.ts';
 import { studentsOf } from '../classes/students.ts';
 import type { TeacherContext } from '../context.ts';
-import type { Db, WorkRow } from '../database/tables.ts';
+import type { Db, ItemRow, WorkRow } from '../database/tables.ts';
 import { findExercise } from '../exercises/exercises.ts';
-import { readExercise, titleOf } from '../exercises/read-exercise.ts';
+import { titleOf } from '../exercises/read-exercise.ts';
 import { notFound } from '../refusal.ts';
-import { answersOf, latestOf } from '../work/answers.ts';
-import { variantOf } from '../work/variant.ts';
-import { earnedOn, mistakesOf, storedGrade, workUpdate } from '../work/work.ts';
+import { earnedOn } from '../work/work.ts';
+import { answeredWork, gradeAgain } from './grade-again.ts';
+import type { AnsweredWork, Regraded } from './grade-again.ts';
 import { shown } from './scale.ts';
 
 export interface RegradeReport {
@@ -34,35 +32,59 @@ export interface RegradeReport {
   warnings: string[];
 }
 
-type Regraded = { work: WorkRow; grade: Pick<WorkRow, 'score' | 'marks'>; hasOtherNumbers: boolean; dropped: string[] };
+/** Students may answer while a worker marks. It goes over them again until this few are left, at most this often. */
+const [FEW_STUDENTS, CATCH_UPS] = [20, 5];
+const ROWS_AT_ONCE = 500;
 
-const hasOtherSizes = (before: Study, after: Study): boolean =>
-  [...before.dimensions].some(([name, { size }]) => {
-    const other = after.dimensions.get(name)?.size;
-    return other && (['nominal', 'upper', 'lower'] as const).some((part) => !other[part].equals(size[part]));
-  });
+/** The students whose work is no longer what was marked. */
+const outdated = (works: AnsweredWork[], results: Map<string, Regraded>): string[] =>
+  works.filter((work) => !isDeepStrictEqual(work, results.get(work.studentId)?.work)).map(({ studentId }) => studentId);
 
-async function gradeAgain(db: Db, item: OwnItem, file: string): Promise<Map<string, Regraded>> {
-  const results = new Map<string, Regraded>();
-  for (const work of await db
-    .selectFrom('work')
-    .selectAll()
-    .where('itemId', '=', item.id)
-    .where('score', 'is not', null)
-    .execute()) {
-    const answers = await answersOf(db, work);
-    const study = variantOf({ ...item, file }, work.studentId);
-    const grade = gradeExercise(study, latestOf(answers));
-    results.set(work.studentId, {
-      work,
-      grade: storedGrade(grade, mistakesOf(study, answers)),
-      hasOtherNumbers: hasOtherSizes(variantOf(item, work.studentId), study),
-      dropped: answers.map(({ question }) => question).filter((id) => !grade.marks.has(id)),
-    });
-    // Other requests get their turn between two students.
-    await setImmediate();
+async function storeGrades(db: Db, results: Regraded[]): Promise<void> {
+  const rows = results
+    .filter(({ work, grade }) => work.score !== grade.score || work.marks !== grade.marks)
+    .map(({ work: { itemId, studentId, comment }, grade }) => ({ itemId, studentId, comment, ...grade }));
+  // Every row exists. An insertion is the one way to update many at once that both databases have.
+  for (let start = 0; start < rows.length; start += ROWS_AT_ONCE)
+    await db
+      .insertInto('work')
+      .values(rows.slice(start, start + ROWS_AT_ONCE))
+      .onConflict((conflict) =>
+        conflict
+          .columns(['itemId', 'studentId'])
+          .doUpdateSet(({ ref }) => ({ score: ref('excluded.score'), marks: ref('excluded.marks') })),
+      )
+      .execute();
+}
+
+/** Makes a file the item's version, with the grades that a worker found. Answers wait only while those are written. */
+async function apply(
+  context: TeacherContext,
+  item: OwnItem,
+  version: Pick<ItemRow, 'source' | 'file' | 'title'>,
+  found: Map<string, Regraded>,
+): Promise<Map<string, Regraded>> {
+  let results = found;
+  for (let round = 0; round < CATCH_UPS; round++) {
+    const students = outdated(await answeredWork(context.db, item.id), results);
+    if (students.length <= FEW_STUDENTS) break;
+    results = new Map([...results, ...(await context.inWorker('regrade', item, version.file, students))]);
   }
-  return results;
+  const detail = { itemId: item.id, replaced: item.source };
+  return audited(context, { action: 'item.regrade', classId: item.classId, detail }, async (db) => {
+    // The update comes first: it waits for the answers in hand, and holds the next ones back.
+    await db
+      .updateTable('item')
+      .set((row) => ({ ...version, version: row('version', '+', 1) }))
+      .where('id', '=', item.id)
+      .returning('id')
+      .executeTakeFirstOrThrow(notFound);
+    const works = await answeredWork(db, item.id);
+    const last = await gradeAgain(db, item, version.file, outdated(works, results));
+    const graded = new Map(works.map(({ studentId: id }) => [id, last.get(id) ?? results.get(id)!]));
+    await storeGrades(db, [...graded.values()]);
+    return graded;
+  });
 }
 
 /** The text that an item was set with, and that of its exercise now if it has changed since. */
@@ -78,27 +100,14 @@ export async function regrade(
   text: string,
   dryRun: boolean,
 ): Promise<RegradeReport> {
-  const { source, file, warnings } = readExercise(text, context.lang);
+  const { source, file, warnings } = await context.inWorker('check', text);
   const version = {
     source,
     file: JSON.stringify(file),
     title: JSON.stringify(titleOf(file, titleIn(item, context.lang))),
   };
-  const detail = { itemId: item.id, replaced: item.source };
-  const results = dryRun
-    ? await gradeAgain(context.db, item, version.file)
-    : await audited(context, { action: 'item.regrade', classId: item.classId, detail }, async (db) => {
-        // The update comes first: it waits for the answers in hand, and holds the next ones back.
-        await db
-          .updateTable('item')
-          .set((row) => ({ ...version, version: row('version', '+', 1) }))
-          .where('id', '=', item.id)
-          .returning('id')
-          .executeTakeFirstOrThrow(notFound);
-        const graded = await gradeAgain(db, item, version.file);
-        for (const { work, grade } of graded.values()) await workUpdate(db, work, grade).execute();
-        return graded;
-      });
+  const found = await context.inWorker('regrade', item, version.file);
+  const results = dryRun ? found : await apply(context, item, version, found);
 
   const students = (await studentsOf(context.db, item.classId)).flatMap((student) => {
     const result = results.get(student.id);

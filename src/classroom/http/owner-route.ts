@@ -13,7 +13,8 @@ export function ownerRoute<Owned>(
   return (work) => async (c) => {
     const teacher = await c.var.auth.teacherOf(c.req.raw.headers);
     if (!teacher) throw new Refusal('signed-out');
-    const context = { ...c.var.context, teacherId: teacher.id };
+    const request = { ...c.var.context, teacherId: teacher.id };
+    const context = { ...request, inWorker: c.var.workers.runnerFor(request) };
     const result = await work(context, await find(context, c.req.param(), teacher), c);
     return result instanceof Response ? result : c.json(result ?? {});
   };

@@ -9,10 +9,11 @@ import { closeSession, openSession, studentOf } from '../accounts/student-sessio
 import type { SignedInStudent } from '../accounts/student-sessions.ts';
 import type { Context } from '../context.ts';
 import { Refusal } from '../refusal.ts';
+import type { WorkerPool } from '../workers/pool.ts';
 
 export interface Env {
   Bindings: HttpBindings;
-  Variables: { context: Context; auth: TeacherAuth; isSecure: boolean };
+  Variables: { context: Context; auth: TeacherAuth; workers: WorkerPool; isSecure: boolean };
 }
 
 /** A request in hand, with whatever else its routes have put on it. */

@@ -26,7 +26,8 @@ import {
 import type { TeacherContext } from '../context.ts';
 import type { ClassRow, StudentRow } from '../database/tables.ts';
 import { deleteExercise, exerciseSource, listExercises, saveExercise } from '../exercises/exercises.ts';
-import { EXPORT_FORMATS, exportMarks } from '../gradebook/export-marks.ts';
+import { EXPORT_FORMATS } from '../gradebook/export-marks.ts';
+import type { ExportScope } from '../gradebook/export-marks.ts';
 import { gradebookOf } from '../gradebook/gradebook.ts';
 import { mistakesOn } from '../gradebook/mistakes.ts';
 import { setOverride } from '../gradebook/override.ts';
@@ -51,12 +52,12 @@ const onItem = ownerRoute((context, params) => ownItem(context, params.item!));
 const studentIn = async (context: TeacherContext, { classId }: { classId: string }, c: Call): Promise<string> =>
   (await ownStudent(context, c.req.param('student')!, classId)).id;
 
-async function download(context: TeacherContext, what: Parameters<typeof exportMarks>[1], c: Call): Promise<Response> {
+async function download(context: TeacherContext, what: ExportScope, c: Call): Promise<Response> {
   const format = EXPORT_FORMATS.find((known) => known === c.req.query('format'));
   if (!format) throw new Refusal('bad-field', { field: 'format' });
-  const file = await exportMarks(context, what, format);
+  const file = await context.inWorker('export', what, format);
   const disposition = `attachment; filename="marks.${extensionOf(file)}"`;
-  return c.body(await file.arrayBuffer(), 200, { 'Content-Type': file.type, 'Content-Disposition': disposition });
+  return c.body(file.bytes, 200, { 'Content-Type': file.type, 'Content-Disposition': disposition });
 }
 
 /** The routes of a signed-in teacher, one a line. */
@@ -67,6 +68,7 @@ export const teacherRoutes = new Hono<Env>()
     await checkPassword(c, email, (await bodyOf(c, FORMS.password)).password);
     return { token: await invite(context, id) };
   }))
+  .get('/tasks', onTeacher(async (_, { id }, c) => c.var.workers.progressOf(id)))
 
   .get('/exercises', onTeacher(listExercises))
   .post('/exercises', onTeacher(async (context, _, c) => {

@@ -6,6 +6,7 @@ import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { request } from '../../portal/api.ts';
 import { savePrivateExercise, signedInTeacher } from '../../teach/client.ts';
+import { TaskBar } from '../../teach/TaskBar.tsx';
 import { Warnings } from '../../teach/Warnings.tsx';
 import { TextField } from '../../workbench/rows/fields.tsx';
 import { fileNameOf } from './file-name.ts';
@@ -86,6 +87,7 @@ export function ClassroomPanel({ text, lang, classroom }: Props): JSX.Element {
       <p class="hint">
         {say(isTaken ? SHARE.taken : SHARE.private, lang)} {link}
       </p>
+      {sent && !sent.tone && <TaskBar lang={lang} tasks={['check']} />}
       <div role="status" class="ed-stack">
         {outcome && <p class={`status ${outcome.tone}`}>{outcome.message}</p>}
         <Warnings texts={outcome?.warnings ?? []} />

@@ -12,11 +12,12 @@ import { to } from '../../portal/route.ts';
 import { FormButton } from '../Dialog.tsx';
 import { FileButton } from '../FileButton.tsx';
 import { StudentTable } from '../StudentTable.tsx';
+import { TaskBar } from '../TaskBar.tsx';
 import type { ClassProps } from './ClassPage.tsx';
 import { studentAddress } from './CodeSlips.tsx';
 
 function Roster({ detail: { id, students }, reload }: ClassProps): JSX.Element {
-  const { word, call } = usePortal();
+  const { lang, word, call } = usePortal();
   const action = useAction();
   const [result, setResult] = useState<RosterResult>();
   async function send(file: File): Promise<void> {
@@ -44,6 +45,7 @@ function Roster({ detail: { id, students }, reload }: ClassProps): JSX.Element {
           <PersonFields />
         </FormButton>
       </div>
+      {action.isBusy && <TaskBar lang={lang} tasks={['roster']} />}
       {action.failure ??
         (result && (
           <p class="status good" role="status">

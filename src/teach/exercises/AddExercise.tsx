@@ -8,6 +8,7 @@ import type { Reload } from '../../portal/Loaded.tsx';
 import { usePortal } from '../../portal/portal.ts';
 import { savePrivateExercise } from '../client.ts';
 import { FileButton } from '../FileButton.tsx';
+import { TaskBar } from '../TaskBar.tsx';
 import { Warnings } from '../Warnings.tsx';
 
 /** Adds a file to the private exercises, and says what the check of it found. */
@@ -26,6 +27,7 @@ export function AddExercise({ look, onAdded }: { look?: string; onAdded: Reload 
       <div class="button-row">
         <FileButton label={word(LIBRARY.add)} accept={EXERCISE_FILES} look={look} action={action} onFile={add} />
       </div>
+      {action.isBusy && !saved && <TaskBar lang={lang} tasks={['check']} />}
       {action.failure}
       {saved && (
         <p class="status good" role="status">

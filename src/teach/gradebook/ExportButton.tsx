@@ -7,6 +7,7 @@ import { request } from '../../portal/api.ts';
 import { useAction } from '../../portal/Form.tsx';
 import { usePortal } from '../../portal/portal.ts';
 import { DialogButton } from '../Dialog.tsx';
+import { TaskBar } from '../TaskBar.tsx';
 import { saveFile } from '../../files/save-file.ts';
 
 interface Props {
@@ -27,7 +28,7 @@ const IDENTIFIERS: Record<ExportFormat, keyof Person | undefined> = {
 /** Offers the marks in each format, and says who would be missing from Moodle's. */
 export function ExportButton({ label, path, name, students }: Props): JSX.Element {
   const { lang, word } = usePortal();
-  const { failure, run } = useAction();
+  const { isBusy, failure, run } = useAction();
   async function save(format: ExportFormat): Promise<void> {
     const file = await request(lang, 'GET', `${path}?format=${format}`, undefined, (response) => response.blob());
     saveFile(`${name}${IDENTIFIERS[format] ? ' (Moodle)' : ''}.${extensionOf(file)}`, file);
@@ -56,6 +57,7 @@ export function ExportButton({ label, path, name, students }: Props): JSX.Elemen
             );
           })}
           <p class="hint">{word(EXPORTS.moodleAdvice)}</p>
+          {isBusy && <TaskBar lang={lang} tasks={['export']} />}
           {failure}
         </>
       )}

@@ -12,6 +12,7 @@ import type { Reload } from '../../portal/Loaded.tsx';
 import { usePortal } from '../../portal/portal.ts';
 import { FileButton } from '../FileButton.tsx';
 import { StudentTable } from '../StudentTable.tsx';
+import { TaskBar } from '../TaskBar.tsx';
 import { Warnings } from '../Warnings.tsx';
 
 interface Props {
@@ -70,7 +71,7 @@ function Report({ report, points }: { report: RegradeReport; points: number }): 
 }
 
 function Editor({ item, trail, onDone, sources }: Props & { sources: Sources }): JSX.Element {
-  const { word, call } = usePortal();
+  const { lang, word, call } = usePortal();
   const action = useAction();
   const [source, setSource] = useState(sources.source);
   const [tried, setTried] = useState<{ source: string; report: RegradeReport }>();
@@ -80,6 +81,7 @@ function Editor({ item, trail, onDone, sources }: Props & { sources: Sources }):
     send(false)
       .then(onDone)
       .then(() => location.assign(trail.at(-1)![1]));
+  const bar = <TaskBar lang={lang} tasks={['check', 'regrade']} />;
   return (
     <div class="card-pair regrade">
       <section class="card stack">
@@ -99,7 +101,11 @@ function Editor({ item, trail, onDone, sources }: Props & { sources: Sources }):
           )}
         </div>
         {action.failure}
-        <Form submit={REGRADE.dryRun} onSubmit={async () => setTried({ source, report: await send(true) })}>
+        <Form
+          submit={REGRADE.dryRun}
+          whileBusy={bar}
+          onSubmit={async () => setTried({ source, report: await send(true) })}
+        >
           <Labelled label={REGRADE.source}>
             {(props) => (
               <textarea
@@ -117,7 +123,7 @@ function Editor({ item, trail, onDone, sources }: Props & { sources: Sources }):
       <section class="card stack">
         <h3>{word(REGRADE.effect)}</h3>
         {tried?.source === source ? (
-          <Form submit={REGRADE.apply} onSubmit={apply}>
+          <Form submit={REGRADE.apply} whileBusy={bar} onSubmit={apply}>
             <Report report={tried.report} points={item.points} />
           </Form>
         ) : (
