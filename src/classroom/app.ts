@@ -1,6 +1,7 @@
 /** The classroom's JSON API, under /api/, and /healthz. */
 import { Hono } from 'hono';
 import { teacherAuth } from './accounts/auth.ts';
+import { DEFAULT_IDLE_MINUTES } from './accounts/idle.ts';
 import { healthCheck } from './database/health.ts';
 import type { OpenDatabase } from './database/open.ts';
 import { accountRoutes } from './http/account-routes.ts';
@@ -19,13 +20,15 @@ const isFile = (c: Call): boolean => c.req.path.endsWith('/roster');
 export interface AppOptions {
   /** The origin that people type, when a proxy stands in front. */
   publicUrl?: string;
+  /** After so long without use, a student's session ends. */
+  idleMinutes?: number;
   clock?: () => number;
 }
 
 /** The API on a database. All that lasts is kept there, so any number of processes may share one. */
 export async function classroomApp(
   database: OpenDatabase,
-  { publicUrl, clock = Date.now }: AppOptions = {},
+  { publicUrl, idleMinutes = DEFAULT_IDLE_MINUTES, clock = Date.now }: AppOptions = {},
 ): Promise<Hono<Env>> {
   const isSecure = publicUrl?.startsWith('https:') ?? false;
   const auth = await teacherAuth(database, isSecure);
@@ -49,6 +52,7 @@ export async function classroomApp(
       c.set('workers', workers);
       c.set('auth', auth);
       c.set('isSecure', isSecure);
+      c.set('idleMinutes', idleMinutes);
       await inTurn(next);
     })
     .route('/api', accountRoutes)

@@ -138,6 +138,42 @@ export const REFUSALS = {
     fr: "Le devoir est clos : cette réponse n'a pas été prise en compte.",
     en: 'The assignment has closed: this answer was not counted.',
   },
+  'other-variant': {
+    fr: "Votre enseignant vous a donné d'autres valeurs : cette saisie portait sur les précédentes.",
+    en: 'Your teacher has given you other numbers: this was typed for the earlier ones.',
+  },
+  'date-and-duration': {
+    fr: 'Donnez une durée ou une date, mais pas les deux.',
+    en: 'Give a length of time or a date, but not both.',
+  },
+  'before-deadline': {
+    fr: "Cette date doit venir après l'échéance de la classe.",
+    en: "This date must come after the class's deadline.",
+  },
+  'stays-closed': {
+    fr: "Le devoir resterait clos pour cet étudiant, qui ne pourrait pas traiter la nouvelle variante. Donnez un délai qui ne soit pas déjà écoulé, et annulez la publication des notes s'il y a lieu.",
+    en: 'The assignment would stay closed for this student, who could not do the new variant. Give time that has not already run out, and withdraw the release of the marks if there is one.',
+  },
+  'no-other-variant': {
+    fr: "Aucun exercice de ce devoir n'a d'autres valeurs à donner à cet étudiant. Rien n'a été modifié.",
+    en: 'No exercise of this assignment has other numbers to give this student. Nothing has been changed.',
+  },
+  'late-accepted': {
+    fr: 'Cette réponse a déjà été acceptée. Pour ne pas la compter, modifiez les points.',
+    en: 'This answer has already been accepted. To leave it out, change the points.',
+  },
+  'late-replaced': {
+    fr: "Une réponse plus récente, ou une autre variante, l'a remplacée.",
+    en: 'A newer answer, or another variant, has replaced it.',
+  },
+  'late-unreadable': {
+    fr: 'Cette réponse ne peut pas être corrigée automatiquement. Pour en tenir compte, modifiez les points.',
+    en: 'This answer cannot be marked automatically. To give credit for it, change the points.',
+  },
+  'late-no-attempt': {
+    fr: "L'étudiant a déjà utilisé tous ses essais à cette question. Pour tenir compte de cette réponse, modifiez les points.",
+    en: 'The student has already used every attempt at this question. To give credit for this answer, change the points.',
+  },
   'no-attempt-left': {
     fr: "Il ne reste plus d'essai : cette réponse n'a pas été prise en compte.",
     en: 'No attempts are left: this answer was not counted.',
@@ -161,6 +197,8 @@ export const FIELDS: Record<string, Message> = {
   timeZone: { fr: "Ce fuseau horaire n'existe pas.", en: 'There is no such time zone.' },
   opens: TIME,
   due: TIME,
+  until: TIME,
+  days: { fr: 'Les jours sont un entier de 0 à 365.', en: 'Days are a whole number from 0 to 365.' },
   attempts: { fr: "Le nombre d'essais est un entier de 1 à 100.", en: 'Attempts are a whole number from 1 to 100.' },
   scale: { fr: 'Le barème est un nombre de 1 à 1000.', en: 'The scale is a number from 1 to 1000.' },
   points: { fr: 'Les points sont un nombre de 0 à 1000.', en: 'Points are a number from 0 to 1000.' },

@@ -36,6 +36,8 @@ export interface Settings extends Storage {
   host: string;
   /** The origin that people type, when a proxy stands in front. */
   publicUrl?: string;
+  /** After so long without use, a student's session ends. */
+  idleMinutes?: number;
 }
 
 /** The options of a command, which win over the environment. */
@@ -54,6 +56,12 @@ function readPublicUrl(text: string | undefined): string | undefined {
   );
 }
 
+function readIdleMinutes(text: string | undefined): number | undefined {
+  if (!text?.trim()) return undefined;
+  if (/^\d+$/.test(text.trim()) && Number(text) >= 10 && Number(text) <= 10_080) return Number(text);
+  throw new StartError(`MAILLON_IDLE_MINUTES must be a whole number from 10 to 10080; received "${text}".`);
+}
+
 /** Every setting of the server, checked. */
 export function readSettings(flags: Flags = {}, env: NodeJS.ProcessEnv = process.env): Settings {
   const databaseUrl = env.DATABASE_URL?.trim() || undefined;
@@ -67,6 +75,7 @@ export function readSettings(flags: Flags = {}, env: NodeJS.ProcessEnv = process
     data: resolve(flags.data || env.MAILLON_DATA || DEFAULT_DATA),
     databaseUrl,
     publicUrl: readPublicUrl(env.MAILLON_URL),
+    idleMinutes: readIdleMinutes(env.MAILLON_IDLE_MINUTES),
   };
 }
 

@@ -76,7 +76,7 @@ async function submissions(teacher: Client, db: Db, pid: number): Promise<void> 
     const answers = [];
     for (let step = rank; answers.length < (RATE * SECONDS) / STUDENTS; step++) {
       const item = items[step % items.length]!;
-      const study = variantOf(item, pupil.id);
+      const study = variantOf(item, pupil.id, 0);
       for (const question of study.questions) {
         const kind = kindOf(question);
         const mistake: string | undefined =

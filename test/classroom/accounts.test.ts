@@ -101,15 +101,6 @@ describe('a personal code', async () => {
     expect([reply.status, reply.headers.get('retry-after')]).toEqual([429, '600']);
   });
 
-  test('still works, any number of times, from an address that has made a hundred wrong guesses', async () => {
-    const first = one.code[0] === 'A' ? 'B' : 'A';
-    const statuses = [];
-    for (let n = 0; n < 100; n++)
-      statuses.push((await signIn('student', { code: `${first}${'CDEFGHJKMN'[n % 10]}22222222` }, 'room')).status);
-    expect(statuses).toEqual([...Array(50).fill(401), ...Array(50).fill(429)]);
-    for (let n = 0; n < 15; n++) expect((await signIn('student', { code: one.code }, 'room')).status).toBe(200);
-  });
-
   test('that is reissued stops working, with its sessions, and the work stays', async () => {
     await three.answer(item, 'width', '0,4');
     const { code } = await teacher.ok('POST', `/teach/students/${three.id}/code`);

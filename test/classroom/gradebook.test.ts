@@ -79,13 +79,15 @@ test('every diagnosis has a name for the chart', () => {
 test('a stored salt and student give the same seed in every release', () => {
   const file = JSON.stringify(parseStudy(EXERCISE).file);
   // printf 'student 0' | openssl dgst -sha256 -hmac salt
-  expect(variantOf({ file, salt: 'salt' }, 'student').seed).toBe('s14ab3830b5c81e50601cfc1d');
+  expect(variantOf({ file, salt: 'salt' }, 'student', 0).seed).toBe('s14ab3830b5c81e50601cfc1d');
+  // printf 'student/1 0' | openssl dgst -sha256 -hmac salt
+  expect(variantOf({ file, salt: 'salt' }, 'student', 1).seed).toBe('s284011b8c7c4f81d94b35d8c');
 });
 
 test('an exercise as the first release stored it still opens', () => {
   const file =
     '{"format":1,"dimensions":{"A1":{"size":"20 ±0.1"}},"requirements":{"Ja":{"chain":"A1"}},"questions":{"q":{"ask":"value","of":"Ja max"}}}';
-  const study = variantOf({ file, salt: 'salt' }, 'student');
+  const study = variantOf({ file, salt: 'salt' }, 'student', 0);
   expect(gradeExercise(study, new Map([['q', '20,1']])).score.valueOf()).toBe(1);
 });
 

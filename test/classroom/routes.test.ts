@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { Client } from './support/client.ts';
 import { startClassroom } from './support/in-process.ts';
 import { classWith, EXERCISE, PASSWORD, ROSTER, RULES, teacherFrom } from './support/school.ts';
@@ -28,6 +28,7 @@ const OPEN = [
 
 /** Every other route, with a body that its owner could send, in an order in which they all succeed. */
 const GUARDED: [route: string, body?: object | string][] = [
+  ['POST /class/presence'],
   ['GET /class/assignments'],
   ['GET /class/items/:item'],
   ['PUT /class/items/:item/draft', { question: 'max', text: '1' }],
@@ -59,6 +60,9 @@ const GUARDED: [route: string, body?: object | string][] = [
   ['GET /teach/items/:item/mistakes'],
   ['POST /teach/items/:item/regrade', { source: EXERCISE, dryRun: false }],
   ['GET /teach/items/:item/students/:student'],
+  ['PUT /teach/items/:item/students/:student/late/:late', { accepted: true }],
+  ['POST /teach/assignments/:assignment/accept-late'],
+  ['PUT /teach/items/:item/students/:student/variant', { variant: 0 }],
   ['PUT /teach/items/:item/students/:student/override', { points: 1, comment: '' }],
   ['POST /teach/students/:student/code'],
   ['DELETE /teach/exercises/:exercise'],
@@ -153,6 +157,13 @@ describe('as a stranger, a student, another class’s student, another teacher a
     item: mine.item,
     exercise: mine.exerciseId,
   };
+  beforeAll(async () => {
+    const body = { question: 'width', text: '0,4', requestId: 'late', waited: 1000 };
+    await teacher.ok('PUT', `${mine.path}/release`, { released: true });
+    await mine.one.client.ok('POST', `/class/items/${mine.item}/answers`, body);
+    await teacher.ok('PUT', `${mine.path}/release`, { released: false });
+    ids.late = (await teacher.ok('GET', `/teach/items/${mine.item}/students/${mine.one.id}`)).late[0].id;
+  });
 
   test('every route is in this test', () => {
     const routes = app.routes.filter(({ method }) => method !== 'ALL').map(({ method, path }) => `${method} ${path}`);

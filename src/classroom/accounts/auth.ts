@@ -14,6 +14,8 @@ export interface Teacher {
 }
 
 export interface TeacherAuth {
+  /** The key that signs cookies. */
+  secret: string;
   teacherOf(headers: Headers): Promise<Teacher | undefined>;
   /** The cookies to set, or undefined when the address and password do not match. */
   signIn(email: string, password: string): Promise<string[] | undefined>;
@@ -33,9 +35,10 @@ async function sharedSecret({ db }: Database): Promise<string> {
 
 /** Sets up authentication on a database. `isSecure` restricts its cookies to HTTPS. */
 export async function teacherAuth(database: Database, isSecure: boolean): Promise<TeacherAuth> {
+  const secret = await sharedSecret(database);
   const { api, $context } = betterAuth({
     baseURL: 'http://127.0.0.1',
-    secret: await sharedSecret(database),
+    secret,
     database: { db: database.db, type: database.engine },
     telemetry: { enabled: false },
     logger: { level: 'error' },
@@ -49,6 +52,7 @@ export async function teacherAuth(database: Database, isSecure: boolean): Promis
   await $context;
 
   return {
+    secret,
     async teacherOf(headers) {
       const user = (await api.getSession({ headers }))?.user;
       return user && { id: user.id, name: user.name, email: user.email };

@@ -1,13 +1,18 @@
 /** Students have no password: a personal code opens a session. */
-import { DAY } from '../context.ts';
+import { DAY, MINUTE } from '../context.ts';
 import type { Context } from '../context.ts';
 import type { ClassRow, StudentRow } from '../database/tables.ts';
 import { Refusal } from '../refusal.ts';
+import { codeLimits } from './guess-limits.ts';
+import { hasLapsed } from './idle.ts';
 import { hashOf, isCode, newToken, PERSONAL_CODE_LENGTH, readCode } from './secrets.ts';
 import { throttled } from './throttle.ts';
 
 export type SignedInStudent = Pick<StudentRow, 'id' | 'classId' | 'firstName' | 'lastName' | 'isPreview'> &
   Pick<ClassRow, 'teacherId' | 'timeZone'> & { className: string };
+
+/** A use of a session is noted no more often than this, as each note is a write to the disk. */
+const NOTE_EVERY = 3 * MINUTE;
 
 /** Opens a session of at most seven days, and gives the token for its cookie. */
 export async function openSession({ db, now }: Context, studentId: string): Promise<string> {
@@ -15,7 +20,7 @@ export async function openSession({ db, now }: Context, studentId: string): Prom
   await db.deleteFrom('student_session').where('expiresAt', '<=', now).execute();
   await db
     .insertInto('student_session')
-    .values({ tokenHash: hashOf(token), studentId, expiresAt: now + 7 * DAY })
+    .values({ tokenHash: hashOf(token), studentId, expiresAt: now + 7 * DAY, seenAt: now })
     .execute();
   return token;
 }
@@ -25,9 +30,14 @@ export async function closeSession({ db }: Context, token: string): Promise<void
   await db.deleteFrom('student_session').where('tokenHash', '=', hashOf(token)).execute();
 }
 
-/** Whose session a token is. */
-export function studentOf({ db, now }: Context, token: string): Promise<SignedInStudent | undefined> {
-  return db
+/** Whose session a token is. Unless this `isUse` of it, asking does not put off its idle limit. */
+export async function studentOf(
+  context: Context,
+  token: string,
+  { idleMinutes, isUse }: { idleMinutes: number; isUse: boolean },
+): Promise<SignedInStudent | undefined> {
+  const { db, now } = context;
+  const row = await db
     .selectFrom('student_session')
     .innerJoin('student', 'student.id', 'studentId')
     .innerJoin('class', 'class.id', 'classId')
@@ -40,13 +50,30 @@ export function studentOf({ db, now }: Context, token: string): Promise<SignedIn
       'teacherId',
       'timeZone',
       'name as className',
+      'seenAt',
     ])
     .where('tokenHash', '=', hashOf(token))
     .where('expiresAt', '>', now)
     .executeTakeFirst();
+  if (!row) return undefined;
+  // A session of the first release has no `seenAt`: its idle time counts from now.
+  const { seenAt, ...student } = row;
+  if (seenAt !== null && (await hasLapsed(context, student, seenAt, idleMinutes))) {
+    await closeSession(context, token);
+    return undefined;
+  }
+  if (seenAt === null || (isUse && now - seenAt >= NOTE_EVERY))
+    await db
+      .updateTable('student_session')
+      .set({ seenAt: now })
+      .where('tokenHash', '=', hashOf(token))
+      .execute()
+      // On a full disk a student can still read the paper.
+      .catch(console.error);
+  return student;
 }
 
-/** The student or the class that a typed code belongs to. Guesses are counted by the code's first two signs. */
+/** The student or the class that a typed code belongs to, within the limits on guessing. */
 export async function lookUpCode(
   context: Context,
   typed: string,
@@ -55,7 +82,7 @@ export async function lookUpCode(
   const { db } = context;
   const code = readCode(typed);
   if (!isCode(code)) throw new Refusal('not-a-code');
-  const found = await throttled(context, { address, target: code.slice(0, 2) }, async () =>
+  const found = await throttled(context, codeLimits(address, code), async () =>
     code.length === PERSONAL_CODE_LENGTH
       ? db.selectFrom('student').select('id as studentId').where('code', '=', code).executeTakeFirst()
       : db

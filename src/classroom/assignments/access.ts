@@ -42,3 +42,11 @@ export function accessTo(
     solutions: isTime(solutions),
   };
 }
+
+/** The last instant at which an answer counts, with so many minutes of extra time; Infinity while none is set. */
+export const closingOf = ({ dueAt, releasedAt }: Pick<Rules, 'dueAt' | 'releasedAt'>, minutes: number): number =>
+  Math.min((dueAt ?? Infinity) + minutes * MINUTE, releasedAt ?? Infinity);
+
+/** Whether a student can read true values: in the solutions, or in the feedback on their own answers. */
+export const showsKey = ({ phase, feedback, solutions }: Access): boolean =>
+  phase !== 'upcoming' && (solutions || feedback === 'full');

@@ -7,10 +7,11 @@ import type { AssignmentRow, ClassRow } from '../database/tables.ts';
 import { notFound, Refusal } from '../refusal.ts';
 import { accessTo } from './access.ts';
 import type { Phase } from './access.ts';
-import { LONGEST_EXTRA_TIME } from './extra-time.ts';
+import { followDeadline, LONGEST_EXTRA_TIME } from './extra-time.ts';
 import { itemsOf, setItems } from './items.ts';
 import type { ItemForm, ItemSummary } from './items.ts';
 import { instantOf, localTime } from './local-time.ts';
+import { keyLastShown, noteShownKey } from './shown-key.ts';
 
 /** Times are local to the class. Without `opens` it opens at once; without `due` it stays open until released. */
 export interface AssignmentForm extends Pick<AssignmentRow, 'title' | 'attempts' | 'feedback' | 'solutions' | 'scale'> {
@@ -19,7 +20,7 @@ export interface AssignmentForm extends Pick<AssignmentRow, 'title' | 'attempts'
   items: ItemForm[];
 }
 
-/** Its phase is the class's: it is open while any student can answer. */
+/** Its phase is the class's: it is open while any student can answer. `keyShownAt` is now while the key is on show. */
 export type Assignment = AssignmentRow & { className: string; timeZone: string; phase: Phase };
 export type AssignmentDetail = Assignment & Pick<AssignmentForm, 'opens' | 'due'> & { items: ItemSummary[] };
 
@@ -38,7 +39,11 @@ async function ownAssignments(
     .orderBy('opensAt')
     .orderBy('title')
     .execute();
-  return rows.map(({ longest, ...row }) => ({ ...row, phase: accessTo(row, { own: longest, longest }, now).phase }));
+  return rows.map(({ longest, ...row }) => ({
+    ...row,
+    phase: accessTo(row, { own: longest, longest }, now).phase,
+    keyShownAt: keyLastShown(row, longest, now),
+  }));
 }
 
 /** The assignments of a class, in the order in which they open. */
@@ -76,11 +81,13 @@ export async function saveAssignment(
   if (!items.some(({ points }) => points > 0)) throw new Refusal('no-points');
   const row = { ...rules, opensAt, dueAt };
   await audited(context, { action: 'assignment.save', classId, detail: { id, ...form } }, async (db) => {
+    await noteShownKey({ ...context, db }, id);
     await db
       .insertInto('assignment')
       .values({ id, classId, ...row })
       .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
       .execute();
+    await followDeadline(db, id, { dueAt, timeZone });
     await setItems({ ...context, db }, id, items);
   });
   return { id };
@@ -92,13 +99,14 @@ export async function setReleased(
   { id, classId }: AssignmentRow,
   released: boolean,
 ): Promise<void> {
-  await audited(context, { action: 'assignment.release', classId, detail: { id, released } }, (db) =>
-    db
+  await audited(context, { action: 'assignment.release', classId, detail: { id, released } }, async (db) => {
+    await noteShownKey({ ...context, db }, id);
+    await db
       .updateTable('assignment')
       .set({ releasedAt: released ? context.now : null })
       .where('id', '=', id)
-      .execute(),
-  );
+      .execute();
+  });
 }
 
 /** Deletes an assignment for good, with its answers and marks. */

@@ -33,3 +33,11 @@ export const localTime = (instant: number, timeZone: string, smallestUnit: 'minu
     .toZonedDateTimeISO(timeZone)
     .toPlainDateTime()
     .toString({ smallestUnit });
+
+/** The same time on the class's clocks, so many days later. Where the clocks skip or repeat it, the later instant. */
+export const daysAfter = (instant: number, days: number, timeZone: string): number =>
+  Temporal.Instant.fromEpochMilliseconds(instant)
+    .toZonedDateTimeISO(timeZone)
+    .toPlainDateTime()
+    .add({ days })
+    .toZonedDateTime(timeZone, { disambiguation: 'later' }).epochMilliseconds;

@@ -3,11 +3,12 @@ import { Migrator } from 'kysely/migration';
 import { StartError } from '../../server/settings.ts';
 import type { Storage } from '../../server/settings.ts';
 import * as first from './migrations/001-classroom.ts';
+import * as second from './migrations/002-exam-day.ts';
 import { postgresDialect } from './postgres.ts';
 import { databaseFile, sqliteDialect } from './sqlite.ts';
 import type { Db, Tables } from './tables.ts';
 
-const MIGRATIONS = { '001-classroom': first };
+const MIGRATIONS = { '001-classroom': first, '002-exam-day': second };
 
 export interface Database {
   db: Db;

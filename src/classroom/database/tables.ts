@@ -1,5 +1,5 @@
 /** The tables as the newest migration leaves them. Times are milliseconds since 1970, and JSON is kept as text. */
-import type { Kysely } from 'kysely';
+import type { Generated, Kysely } from 'kysely';
 
 export interface ClassRow {
   id: string;
@@ -35,6 +35,8 @@ export interface AssignmentRow {
   solutions: 'after-due' | 'on-release' | 'never';
   scale: number;
   releasedAt: number | null;
+  /** The last time that its rules were changed while students could read the key. */
+  keyShownAt: number | null;
 }
 
 /** An exercise in an assignment, in the version that the assignment keeps. */
@@ -63,6 +65,10 @@ export interface WorkRow {
   /** The points that the teacher gave instead. */
   override: number | null;
   comment: string;
+  /** 0 for the student's first numbers; the teacher may draw others. */
+  variant: number;
+  /** When the teacher did so. */
+  drawnAt: number | null;
 }
 
 export interface AnswerRow {
@@ -73,7 +79,20 @@ export interface AnswerRow {
   question: string;
   text: string;
   requestId: string;
+  /** When it arrived. */
   at: number;
+  /** When the student pressed the button, by the browser's account; null in rows of the first release. */
+  submittedAt: number | null;
+}
+
+/** An answer that did not count when it arrived. Once accepted it is in `answer` too. */
+export interface LateAnswerRow extends Omit<AnswerRow, 'rank'> {
+  id: string;
+  variant: number;
+  submittedAt: number;
+  /** 1 if the student could read the key when it arrived. */
+  keyWasShown: number;
+  decision: 'accepted' | 'declined' | null;
 }
 
 interface Stamped {
@@ -93,13 +112,16 @@ export interface Tables {
   throttle: { key: string; count: number; expiresAt: number };
   class: ClassRow;
   student: StudentRow;
-  student_session: { tokenHash: string; studentId: string; expiresAt: number };
+  student_session: { tokenHash: string; studentId: string; expiresAt: number; seenAt: number | null };
   exercise: { id: string; teacherId: string; name: string; source: string; file: string; updatedAt: number };
   assignment: AssignmentRow;
   item: ItemRow;
-  extra_time: { assignmentId: string; studentId: string; minutes: number };
-  work: WorkRow;
+  /** `asked` is the `Grant` that the minutes were worked out from. */
+  extra_time: { assignmentId: string; studentId: string; minutes: number; asked: string | null };
+  work: Omit<WorkRow, 'variant'> & { variant: Generated<number> };
   answer: AnswerRow;
+  late_answer: LateAnswerRow;
+  earlier_variant: { itemId: string; studentId: string; variant: number; setAsideAt: number; contents: string };
   draft: { itemId: string; studentId: string; question: string; text: string };
   audit: {
     id: string;

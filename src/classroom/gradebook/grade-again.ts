@@ -56,12 +56,12 @@ export async function gradeAgain(
   const results = new Map<string, Regraded>();
   for (const work of works) {
     const answers = await answersOf(db, work);
-    const study = variantOf({ ...item, file }, work.studentId);
+    const study = variantOf({ ...item, file }, work.studentId, work.variant);
     const grade = gradeExercise(study, latestOf(answers));
     results.set(work.studentId, {
       work,
       grade: storedGrade(grade, mistakesOf(study, answers)),
-      hasOtherNumbers: hasOtherSizes(variantOf(item, work.studentId), study),
+      hasOtherNumbers: hasOtherSizes(variantOf(item, work.studentId, work.variant), study),
       dropped: answers.map(({ question }) => question).filter((id) => !grade.marks.has(id)),
     });
     report?.(results.size, works.length);

@@ -22,6 +22,7 @@ const STATUSES: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   'not-found': 404,
   closed: 409,
   'no-attempt-left': 409,
+  'other-variant': 409,
   'link-used': 410,
   'too-large': 413,
   'too-many-tries': 429,

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { PASSWORD_LENGTH } from '../accounts/auth.ts';
 import { isTimeZone } from '../assignments/local-time.ts';
 import { MAX_NAME_LENGTH, tidy } from '../classes/person.ts';
+import { LONGEST_WAIT } from '../work/longest-wait.ts';
 
 const optionalName = z.string().max(MAX_NAME_LENGTH).overwrite(tidy);
 const name = optionalName.min(1);
@@ -14,7 +15,8 @@ const localTime = z
   .regex(/^2\d{3}-\d\d-\d\dT\d\d:\d\d$/)
   .nullable()
   .default(null);
-const draft = z.object({ question: short, text: z.string().max(2000) });
+const variant = z.int().min(0).max(1_000_000);
+const draft = z.object({ question: short, text: z.string().max(2000), variant: variant.optional() });
 const person = z.object({
   firstName: optionalName.default(''),
   lastName: name,
@@ -52,9 +54,16 @@ export const FORMS = {
     items: z.array(z.object({ id: short.optional(), origin: short.optional(), points })).max(50),
   }),
   release: z.object({ released: z.boolean() }),
-  extraTime: z.object({ minutes: z.int().min(0).max(525_600) }),
+  extraTime: z.object({
+    days: z.int().min(0).max(365).optional(),
+    minutes: z.int().min(0).max(525_600).optional(),
+    until: localTime,
+    newVariant: z.boolean().optional(),
+  }),
+  variant: z.object({ variant }),
+  late: z.object({ accepted: z.boolean() }),
   override: z.object({ points: points.nullable(), comment: z.string().trim().max(2000) }),
   regrade: z.object({ source: z.string(), dryRun: z.boolean() }),
   draft,
-  submission: draft.extend({ requestId: short }),
+  submission: draft.extend({ requestId: short, waited: z.int().min(0).max(LONGEST_WAIT).optional() }),
 };

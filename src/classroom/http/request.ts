@@ -13,7 +13,7 @@ import type { WorkerPool } from '../workers/pool.ts';
 
 export interface Env {
   Bindings: HttpBindings;
-  Variables: { context: Context; auth: TeacherAuth; workers: WorkerPool; isSecure: boolean };
+  Variables: { context: Context; auth: TeacherAuth; workers: WorkerPool; isSecure: boolean; idleMinutes: number };
 }
 
 /** A request in hand, with whatever else its routes have put on it. */
@@ -47,14 +47,15 @@ export function addressOf(c: Call): string {
   return forwarded || c.env.incoming.socket.remoteAddress || '';
 }
 
-const cookieOptions = ({ var: { isSecure } }: Call) =>
+/** What every cookie of ours has in common. */
+export const cookieOptions = ({ var: { isSecure } }: Call) =>
   ({ httpOnly: true, sameSite: 'Strict', path: '/', secure: isSecure, prefix: isSecure ? 'host' : undefined }) as const;
 const studentToken = (c: Call): string | undefined => getCookie(c, STUDENT_COOKIE, cookieOptions(c).prefix);
 
 /** The student who sent a request. A teacher's stand-in counts only while that teacher is signed in too. */
-export async function signedInStudent(c: Call): Promise<SignedInStudent | undefined> {
+export async function signedInStudent(c: Call, { isUse }: { isUse: boolean }): Promise<SignedInStudent | undefined> {
   const token = studentToken(c);
-  const student = token ? await studentOf(c.var.context, token) : undefined;
+  const student = token ? await studentOf(c.var.context, token, { idleMinutes: c.var.idleMinutes, isUse }) : undefined;
   if (!student?.isPreview) return student;
   return (await c.var.auth.teacherOf(c.req.raw.headers))?.id === student.teacherId ? student : undefined;
 }

@@ -13,13 +13,15 @@ import type { Call, Env } from './request.ts';
  * tab since, its answers are refused rather than given to them.
  */
 async function asStudent(c: Call): Promise<StudentContext> {
-  const student = await signedInStudent(c);
+  const student = await signedInStudent(c, { isUse: true });
   if (!student || (c.req.query('student') ?? student.id) !== student.id) throw new Refusal('signed-out');
   return { ...c.var.context, student };
 }
 
 /** The routes of a signed-in student. */
 export const studentRoutes = new Hono<Env>()
+  // Tells the server that somebody is still there.
+  .post('/presence', (c) => asStudent(c).then(() => c.json({})))
   .get('/assignments', async (c) => c.json(await agendaOf(await asStudent(c))))
   .get('/items/:item', async (c) => c.json(await openSheet(await asStudent(c), c.req.param('item'))))
   .put('/items/:item/draft', async (c) => {

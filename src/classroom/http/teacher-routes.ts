@@ -10,7 +10,7 @@ import {
   setReleased,
 } from '../assignments/assignments.ts';
 import type { Assignment } from '../assignments/assignments.ts';
-import { setExtraTime } from '../assignments/extra-time.ts';
+import { setExtraTime } from '../assignments/give-extra-time.ts';
 import { ownItem } from '../assignments/items.ts';
 import { createClass, deleteClass, listClasses, ownClass, setJoining, updateClass } from '../classes/classes.ts';
 import {
@@ -29,7 +29,9 @@ import { deleteExercise, exerciseSource, listExercises, saveExercise } from '../
 import { EXPORT_FORMATS } from '../gradebook/export-marks.ts';
 import type { ExportScope } from '../gradebook/export-marks.ts';
 import { gradebookOf } from '../gradebook/gradebook.ts';
+import { acceptLateInTime, decideLate } from '../gradebook/late-decisions.ts';
 import { mistakesOn } from '../gradebook/mistakes.ts';
+import { restoreVariant } from '../gradebook/new-variant.ts';
 import { setOverride } from '../gradebook/override.ts';
 import { itemSource, regrade } from '../gradebook/regrade.ts';
 import { scriptOf } from '../gradebook/script.ts';
@@ -109,7 +111,8 @@ export const teacherRoutes = new Hono<Env>()
   .post('/assignments/:assignment/preview', onAssignment(async (context, { classId }, c) =>
     signStudentIn(c, await newPreviewStudent(context, classId))))
   .put('/assignments/:assignment/students/:student/extra-time', onAssignment(async (context, row, c) =>
-    setExtraTime(context, row, await studentIn(context, row, c), (await bodyOf(c, FORMS.extraTime)).minutes)))
+    setExtraTime(context, row, await studentIn(context, row, c), await bodyOf(c, FORMS.extraTime))))
+  .post('/assignments/:assignment/accept-late', onAssignment(acceptLateInTime))
   .get('/assignments/:assignment/gradebook', onAssignment(gradebookOf))
   .get('/assignments/:assignment/export', onAssignment((context, row, c) =>
     download(context, { classId: row.classId, assignments: [row], detailed: true }, c)))
@@ -122,5 +125,9 @@ export const teacherRoutes = new Hono<Env>()
   }))
   .get('/items/:item/students/:student', onItem(async (context, item, c) =>
     scriptOf(context, item, await studentIn(context, item, c))))
+  .put('/items/:item/students/:student/late/:late', onItem(async (context, item, c) =>
+    decideLate(context, item, await studentIn(context, item, c), { id: c.req.param('late')!, ...await bodyOf(c, FORMS.late) })))
+  .put('/items/:item/students/:student/variant', onItem(async (context, item, c) =>
+    restoreVariant(context, item, await studentIn(context, item, c), (await bodyOf(c, FORMS.variant)).variant)))
   .put('/items/:item/students/:student/override', onItem(async (context, item, c) =>
     setOverride(context, item, await studentIn(context, item, c), await bodyOf(c, FORMS.override))));

@@ -5,6 +5,7 @@ import { titleIn } from '../assignments/items.ts';
 import type { AssignmentRow } from '../database/tables.ts';
 import { storedFile } from '../exercises/stored-file.ts';
 import { markOutOf, shown } from '../gradebook/scale.ts';
+import { lateAnswersOf } from './late-answers.ts';
 import { accessOf } from './student-item.ts';
 import type { StudentContext } from './student-item.ts';
 import { earnedOn } from './work.ts';
@@ -15,6 +16,8 @@ export interface AgendaItem {
   points: number;
   questions: number;
   answered: number;
+  /** How many late answers wait for the teacher. */
+  late: number;
   earned?: number;
   comment?: string;
 }
@@ -44,6 +47,7 @@ export async function agendaOf(context: StudentContext): Promise<{ now: number; 
     .where('classId', '=', student.classId)
     .orderBy('position')
     .execute();
+  const waiting = (await lateAnswersOf(db, { studentId: student.id })).filter(({ status }) => status === 'waiting');
 
   const assignments = rows.map((row): AgendaEntry => {
     const { id, title, opensAt, attempts, scale } = row;
@@ -60,6 +64,7 @@ export async function agendaOf(context: StudentContext): Promise<{ now: number; 
         points: item.points,
         questions: Object.keys(storedFile(item.file).questions ?? {}).length,
         answered: Object.keys(JSON.parse(item.marks ?? '{}') as object).length,
+        late: waiting.filter(({ itemId }) => itemId === item.id).length,
         earned: shown(earned[index]),
         comment: (isShown && item.comment) || undefined,
       })),

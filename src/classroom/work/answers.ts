@@ -2,7 +2,7 @@
 import { normalise } from '../../notation/normalise.ts';
 import type { AnswerRow, Db } from '../database/tables.ts';
 
-export type Answer = Pick<AnswerRow, 'question' | 'text' | 'requestId' | 'at'>;
+export type Answer = Pick<AnswerRow, 'question' | 'text' | 'requestId' | 'at' | 'submittedAt'>;
 
 /** A student on an item. */
 export interface WorkKey {
@@ -14,7 +14,7 @@ export interface WorkKey {
 export const answersOf = (db: Db, { itemId, studentId }: WorkKey): Promise<Answer[]> =>
   db
     .selectFrom('answer')
-    .select(['question', 'text', 'requestId', 'at'])
+    .select(['question', 'text', 'requestId', 'at', 'submittedAt'])
     .where('itemId', '=', itemId)
     .where('studentId', '=', studentId)
     .orderBy('rank')

@@ -1,30 +1,34 @@
 /** Handing in an answer. It is acknowledged only once its transaction has been committed. */
-import { gradeAnswer, gradeExercise } from '../../grading/grade.ts';
-import { codeOf } from '../../grading/mark.ts';
+import { gradeExercise } from '../../grading/grade.ts';
 import { normalise } from '../../notation/normalise.ts';
 import { buildFeedback } from '../../player/paper/build-feedback.ts';
 import type { Feedback } from '../../player/paper/paper.ts';
-import { writeTogether } from '../database/write-together.ts';
+import { showsKey } from '../assignments/access.ts';
 import { notFound, Refusal } from '../refusal.ts';
-import { answersOf, attemptsAt, latestOf } from './answers.ts';
+import { answersOf, latestOf } from './answers.ts';
 import type { Answer } from './answers.ts';
-import { draftRemoval } from './drafts.ts';
+import { earlierVariantsOf } from './earlier-variants.ts';
+import { inOrder, keepLate, ownLateAnswers } from './late-answers.ts';
 import { progressOf } from './progress.ts';
+import { hasAttemptLeft, record } from './record.ts';
 import { studentItem } from './student-item.ts';
 import type { Sheet, StudentContext } from './student-item.ts';
 import { variantOf } from './variant.ts';
-import { lockWork, mistakesIn, storedGrade, workUpdate } from './work.ts';
-import type { Mistake, StoredMarks } from './work.ts';
-
-/** What "no limit" comes to, so that one student cannot fill the disk. */
-const MOST_ANSWERS = 200;
+import { lockWork } from './work.ts';
 
 /** `requestId` is the browser's name for one press of the button, and stays the same when it tries again. */
-export type Submission = Omit<Answer, 'at'>;
+export interface Submission extends Pick<Answer, 'question' | 'text' | 'requestId'> {
+  /** The milliseconds since that press: a duration is right even on a computer whose clock is wrong. */
+  waited?: number;
+  /** That of the sheet on which it was typed. */
+  variant?: number;
+}
 
-export interface Receipt extends Pick<Sheet, 'access' | 'questions'> {
+export interface Receipt extends Pick<Sheet, 'access' | 'questions' | 'variant'> {
   /** Why the answer could not be read. It was not recorded, and cost no attempt. */
   unread?: Feedback;
+  /** Present when the answer does not count, and was kept for the teacher. */
+  late?: Sheet['late'];
 }
 
 /** Whether this very request is already recorded, or the answer that counts is already this one. */
@@ -34,49 +38,49 @@ function isRepeat({ question, text, requestId }: Submission, given: Answer[]): b
   return own.some((answer) => isSame(answer) && (answer.requestId === requestId || answer === own.at(-1)));
 }
 
-/** Records an answer and marks the student's whole set again, as errors carry forward. */
+/** Records an answer or, when it comes too late and says how long it has waited, keeps it for the teacher. */
 export function submit(context: StudentContext, itemId: string, submission: Submission): Promise<Receipt> {
   const { student, now, lang, engine } = context;
+  const { text, requestId, waited } = submission;
   const key = { itemId, studentId: student.id };
   return context.db.transaction().execute(async (db) => {
     const { access, attempts, ...item } = await studentItem({ ...context, db }, itemId);
-    const study = variantOf(item, student.id);
+    // From here on, a parallel request of the same student waits, in whichever process it is.
+    const { score, marks, variant } = await lockWork(db, key);
+    const study = variantOf(item, student.id, variant);
     const question = study.questions.find(({ id }) => id === submission.question);
     if (!question) throw notFound();
 
-    // From here on, a parallel request of the same student waits, in whichever process it is.
-    const work = await lockWork(db, key);
     // The first answer and the first score are written together.
-    const answers = work.score === null ? [] : await answersOf(db, key);
+    const answers = score === null ? [] : await answersOf(db, key);
     const receipt = (grade = gradeExercise(study, latestOf(answers))): Receipt => ({
-      access,
+      ...{ access, variant },
       questions: progressOf({ study, answers, grade }, access, lang),
     });
+    const previous = answers.findLast((answer) => answer.question === question.id);
+    const previousAt = previous && (previous.submittedAt ?? previous.at);
+    const submittedAt = inOrder(now - (waited ?? 0), previousAt);
+    const answer = { question: question.id, text, requestId, at: now, submittedAt };
+    async function keep(typedOn: number): Promise<Receipt> {
+      if (waited === undefined || !normalise(text)) throw new Refusal(typedOn === variant ? 'closed' : 'other-variant');
+      await keepLate(db, { ...key, ...answer, variant: typedOn, keyWasShown: Number(showsKey(access)) });
+      return { ...receipt(), late: await ownLateAnswers(db, key, variant) };
+    }
 
+    const typedOn = submission.variant ?? variant;
+    if (typedOn !== variant) {
+      if (!(await earlierVariantsOf(db, key)).some((earlier) => earlier.variant === typedOn)) throw notFound();
+      return keep(typedOn);
+    }
     if (isRepeat(submission, answers)) return receipt();
-    if (access.phase !== 'open') throw new Refusal('closed');
-    const sent = answers.filter((answer) => answer.question === question.id).length;
-    if (attemptsAt(question.id, answers).size >= (attempts ?? Infinity) || sent >= MOST_ANSWERS)
-      throw new Refusal('no-attempt-left');
-    const grade = gradeExercise(study, latestOf(answers).set(question.id, submission.text));
-    const mark = grade.marks.get(question.id)!;
-    if (mark.status === 'blank' || mark.status === 'unreadable')
-      return { ...receipt(), unread: buildFeedback(mark, submission.text, question, study, lang) };
+    const canAnswer = hasAttemptLeft(question.id, answers, attempts);
+    if (!canAnswer) throw new Refusal(access.phase === 'open' ? 'no-attempt-left' : 'closed');
+    // An answer that was left waiting on one computer must not replace a newer one from another.
+    const isOvertaken = waited !== undefined && previousAt !== undefined && submittedAt < previousAt;
+    if (access.phase !== 'open' || isOvertaken) return keep(variant);
 
-    // The chart counts the mistakes of an answer taken alone, as a regrade does.
-    const isCarried = mark.diagnoses.some((found) => codeOf(found) === 'carried-error');
-    const alone = isCarried ? gradeAnswer(question, submission.text, study) : mark;
-    const earlier = Object.entries(JSON.parse(work.marks) as StoredMarks).flatMap(([id, { mistakes }]) =>
-      mistakes.map((code): Mistake => [id, code]),
-    );
-    const answer = { ...submission, at: now };
-    answers.push(answer);
-    await writeTogether(
-      { db, engine },
-      db.insertInto('answer').values({ ...key, ...answer, rank: answers.length }),
-      draftRemoval(db, key, question.id),
-      workUpdate(db, key, storedGrade(grade, [...earlier, ...mistakesIn(question.id, alone)])),
-    );
-    return receipt(grade);
+    const { grade, isRecorded } = await record({ db, engine }, { key, study, answers, marks }, answer);
+    if (isRecorded) return receipt(grade);
+    return { ...receipt(), unread: buildFeedback(grade.marks.get(question.id)!, text, question, study, lang) };
   });
 }

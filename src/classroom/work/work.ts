@@ -17,16 +17,20 @@ type Standing = Pick<WorkRow, 'score' | 'override'>;
 export type Mistake = [question: string, code: string];
 
 /** The row of a student on an item, created if need be, and locked until the transaction ends. */
-export function lockWork(db: Db, key: WorkKey): Promise<Pick<WorkRow, 'score' | 'marks'>> {
+export function lockWork(db: Db, key: WorkKey): Promise<Pick<WorkRow, 'score' | 'marks' | 'variant'>> {
   return db
     .insertInto('work')
     .values({ ...key, marks: '{}', comment: '' })
     .onConflict((conflict) =>
       conflict.columns(['itemId', 'studentId']).doUpdateSet((row) => ({ comment: row.ref('work.comment') })),
     )
-    .returning(['score', 'marks'])
+    .returning(['score', 'marks', 'variant'])
     .executeTakeFirstOrThrow();
 }
+
+/** The row of a student on an item, if there is one. */
+export const workOf = (db: Db, { itemId, studentId }: WorkKey): Promise<WorkRow | undefined> =>
+  db.selectFrom('work').selectAll().where('itemId', '=', itemId).where('studentId', '=', studentId).executeTakeFirst();
 
 /** Writes part of a student's row. */
 export const workUpdate = (db: Db, { itemId, studentId }: WorkKey, change: Partial<WorkRow>): Write =>

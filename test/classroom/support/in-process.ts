@@ -2,6 +2,7 @@ import type { AddressInfo } from 'node:net';
 import { afterAll, beforeEach } from 'vitest';
 import { invite } from '../../../src/classroom/accounts/invitations.ts';
 import { classroomApp } from '../../../src/classroom/app.ts';
+import type { AppOptions } from '../../../src/classroom/app.ts';
 import { openDatabase } from '../../../src/classroom/database/open.ts';
 import { handler } from '../../../src/server/handler.ts';
 import { listen } from '../../../src/server/listen.ts';
@@ -11,12 +12,15 @@ import { temporaryStorage } from './storage.ts';
 /** Saturday 27 March 2027, noon in Paris: the clocks go forward that night. */
 export const START = Date.parse('2027-03-27T11:00Z');
 
-/** A classroom for one test file, with a teacher and a clock that is put back to `START` before each test. */
-export async function startClassroom(publicUrl?: string) {
+/**
+ * A classroom for one test file, with a teacher and a clock that is put back to `START` before each test. Unless
+ * `options` are given, sessions outlast the days by which tests move that clock.
+ */
+export async function startClassroom(publicUrl?: string, options: AppOptions = { idleMinutes: 10_080 }) {
   const storage = await temporaryStorage();
   const database = await openDatabase(storage);
   const clock = { now: START };
-  const app = await classroomApp(database, { publicUrl, clock: () => clock.now });
+  const app = await classroomApp(database, { ...options, publicUrl, clock: () => clock.now });
   const server = await listen(
     0,
     handler(app, (_, response) => response.end(), publicUrl),
