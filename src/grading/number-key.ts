@@ -1,5 +1,5 @@
 /** A number that is asked for, the precision that its question states, and its mark. */
-import { decimalPlaces, exact, HALF, ratio, roundTo } from '../solver/exact.ts';
+import { decimalPlaces, exact, HALF, isNegative, isZero, ONE, ratio, roundTo, smaller } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
 import type { Values } from '../notation/reading.ts';
 import { formatNumber } from '../notation/format.ts';
@@ -58,31 +58,54 @@ export function numberKey(value: Exact, slips: WrongValue[], { within, digits, s
   return { value, step, within: within ?? (ends ? step.div(2) : step), mistakes };
 }
 
-/** Whether the answer is the key cut short, with two digits left at least. */
-function isRoundedKey(answer: Exact, value: Exact): boolean {
-  const step = ratio(1, 10n ** BigInt(decimalPlaces(answer) ?? 12));
-  return isEndless(value) && answer.abs().gte(step.mul(10)) && step.lte(0.01) && roundTo(value, step).equals(answer);
+/** Whether a number is the value rounded to fewer decimals, of which one at least is left unless `coarsest` is 1. */
+export function isRounding(answer: Exact, value: Exact, coarsest: Exact = ratio(1, 10)): boolean {
+  const step = smaller(coarsest, ratio(1, 10n ** BigInt(decimalPlaces(answer) ?? 12)));
+  // A half may have been rounded down, but with one digit left that is more likely another number.
+  const isHalfDown = answer.abs().gte(step.mul(10)) && value.sub(answer).abs().mul(2).equals(step);
+  return !isZero(answer) && (roundTo(value, step).equals(answer) || isHalfDown);
+}
+
+/** The quantities that are never negative. */
+const MAGNITUDES = ['tolerance', 'sigma', 'inertia', 'range', 'cp', 'cpi', 'outside', 'parallelism'];
+
+/** The likeliest slip that gives the answer. Links of equal tolerance give the same number, so all are suspects. */
+function slipBehind(answer: Exact, { within, mistakes }: NumberKey): Diagnosis | undefined {
+  // The band is the key's, and would let any small number pass for a much smaller slip.
+  const near = mistakes.filter(({ value }) =>
+    answer
+      .sub(value)
+      .abs()
+      .lte(smaller(within, value.abs().div(10))),
+  );
+  const rounded = near.filter(({ value }) => value.equals(answer) || isRounding(answer, value));
+  const matches = (rounded.length > 0 ? rounded : near).map((match) => match.diagnosis);
+  const [likeliest] = matches;
+  if (!likeliest?.finding.endsWith('/value')) return likeliest;
+  const alike = matches.filter(({ finding }) => finding === likeliest.finding);
+  return { ...likeliest, links: [...new Set(alike.flatMap(({ links }) => links))] };
 }
 
 /** The mark of a number; a wrong one is matched against the known mistakes. `values` name what was asked. */
-export function scoreNumber(answer: Exact, { value, within, step, mistakes }: NumberKey, values: Values): Mark {
+export function scoreNumber(answer: Exact, key: NumberKey, values: Values): Mark {
+  const { value, within, step, mistakes } = key;
   const distance = (other: Exact): Exact => answer.sub(other).abs();
   if (distance(value).lte(within)) return correct();
 
   const isUnit = (mistake: WrongValue): boolean => codeOf(mistake.diagnosis) === 'wrong-unit';
+  const slips = mistakes.filter((mistake) => !isUnit(mistake));
+  const slip = slipBehind(answer, { ...key, mistakes: slips });
+  if (isNegative(answer) && MAGNITUDES.includes(String(values.aspect)))
+    return wrong(...(slip ? [slip] : []), diagnosis('not-positive/value', [], values));
+
   const otherUnit = mistakes.find(
     (mistake) => isUnit(mistake) && distance(mistake.value).lte(within.mul(mistake.value.div(value))),
   );
   if (otherUnit) return partial(HALF, otherUnit.diagnosis);
-  const isExactSlip = mistakes.some((mistake) => mistake.value.equals(answer));
-  if (isRoundedKey(answer, value) && !isExactSlip) return partial(HALF, diagnosis('too-rounded', [], { step }));
-
-  const matches = mistakes.filter((mistake) => !isUnit(mistake) && distance(mistake.value).lte(within));
-  const likeliest = matches[0]?.diagnosis;
-  if (!likeliest) return wrong(diagnosis('wrong-value', [], values));
-  // Links of equal tolerance give the same wrong number, so all of them are suspects.
-  const alike = matches.filter((match) => match.diagnosis.finding === likeliest.finding);
-  return wrong({ ...likeliest, links: [...new Set(alike.flatMap((match) => match.diagnosis.links))] });
+  const isExactSlip = slips.some((mistake) => mistake.value.equals(answer));
+  if (!isExactSlip && isRounding(answer, value, values.aspect === 'outside' ? ONE : undefined))
+    return partial(HALF, diagnosis(values.aspect === 'outside' ? 'too-rounded/share' : 'too-rounded', [], { step }));
+  return wrong(slip ?? diagnosis('wrong-value', [], values));
 }
 
 /** The key as a student would type it. */

@@ -19,42 +19,62 @@ const FINDINGS: Record<Finding, Message> = {
     fr: "Cette réponse découle bien de vos autres résultats, mais l'un d'eux est faux. Corrigez-le d'abord.",
     en: 'This follows correctly from your other results, but one of them is wrong. Put it right first.',
   },
+  'own-rounding': {
+    fr: "C'est juste, à partir de vos résultats arrondis. Gardez tous les chiffres dans la calculatrice : l'arrondi a un peu déplacé celui-ci.",
+    en: 'This is right, starting from your own rounded results. Keep every digit in the calculator: the rounding has moved this one a little.',
+  },
 
   'missing-link': {
     fr: 'Il manque {links} : sans {ce maillon|ces maillons}, on ne peut pas aller d’une surface terminale de {name} à l’autre.',
     en: '{links} {is|are} missing: without {this link|these links} there is no way from one terminal surface of {name} to the other.',
   },
+  'missing-link/size': {
+    fr: 'Seule la tolérance de {links} intervient dans votre formule ; {quantity} dépend aussi de {sa dimension|leurs dimensions}.',
+    en: 'Only the {tolerance|tolerances} of {links} {comes|come} into your formula; {quantity} depends on {its size|their sizes} too.',
+  },
+  'missing-link/square': {
+    fr: 'Il manque {links} sous la racine : chaque maillon de la chaîne disperse {name}.',
+    en: '{links} {is|are} missing under the root: every link of the chain scatters {name}.',
+  },
   'extra-link': {
-    fr: '{links} est de trop : cette cote peut varier sans que {name} change.',
-    en: '{links} does not belong: this dimension can vary without changing {name}.',
+    fr: '{links} {est|sont} de trop : {cette cote peut|ces cotes peuvent} varier sans que {name} change.',
+    en: '{links} {does|do} not belong: {this dimension|these dimensions} can vary without changing {name}.',
+  },
+  'extra-link/other': {
+    fr: "{links} {n'est pas un maillon|ne sont pas des maillons} de {name} : la chaîne passe bien par {cette pièce|ces pièces}, mais avec une autre cote.",
+    en: '{links} {is not a link|are not links} of {name}: the chain does pass through {that part|those parts}, but by another dimension.',
   },
   'extra-link/part': {
-    fr: "La pièce {part} n'est pas dans la chaîne : ses cotes peuvent varier sans que {name} change.",
-    en: 'Part {part} is not in the chain: its dimensions can vary without changing {name}.',
+    fr: "{La pièce|Les pièces} {parts} {n'est|ne sont} pas dans la chaîne : {ses|leurs} cotes peuvent varier sans que {name} change.",
+    en: '{Part|Parts} {parts} {is|are} not in the chain: {its|their} dimensions can vary without changing {name}.',
   },
   'deformable-part': {
-    fr: "La pièce {part} est déformable : elle prend la place qu'on lui laisse et ne positionne rien. Faites le tour par les pièces rigides.",
-    en: 'Part {part} is deformable: it fills whatever room it is left and locates nothing. Go round by the rigid parts.',
+    fr: "{La pièce|Les pièces} {parts} {est déformable|sont déformables} : {elle prend la place qu'on lui laisse et ne positionne|elles prennent la place qu'on leur laisse et ne positionnent} rien. Faites le tour par les pièces rigides.",
+    en: '{Part|Parts} {parts} {is|are} deformable: {it fills whatever room it is left and locates|they fill whatever room they are left and locate} nothing. Go round by the rigid parts.',
   },
   'wrong-sign/positive': {
-    fr: '{links} a le mauvais signe : quand cette cote augmente, {name} augmente. Elle se compte en plus.',
-    en: '{links} has the wrong sign: when it grows, {name} grows, so it is added.',
+    fr: "{links} {a|ont} le mauvais signe : quand {cette cote|l'une de ces cotes} augmente, {name} augmente. {Elle se compte|Elles se comptent} en plus.",
+    en: '{links} {has|have} the wrong sign: when {it|one of them} grows, {name} grows, so {it is|they are} added.',
   },
   'wrong-sign/negative': {
-    fr: '{links} a le mauvais signe : quand cette cote augmente, {name} diminue. Elle se compte en moins.',
-    en: '{links} has the wrong sign: when it grows, {name} shrinks, so it is subtracted.',
+    fr: "{links} {a|ont} le mauvais signe : quand {cette cote|l'une de ces cotes} augmente, {name} diminue. {Elle se compte|Elles se comptent} en moins.",
+    en: '{links} {has|have} the wrong sign: when {it|one of them} grows, {name} shrinks, so {it is|they are} subtracted.',
   },
   reversed: {
-    fr: "Tous les signes sont inversés : vous avez écrit l'opposé de {name}. Parcourez la chaîne de l'origine de la condition vers son extrémité.",
-    en: 'Every sign is reversed: you have written minus {name}. Walk the chain from the origin of the condition to its tip.',
+    fr: "Tous les maillons ont le signe inverse du bon. Parcourez la chaîne de l'origine de {name} vers son extrémité.",
+    en: 'Every link has its sign reversed. Walk the chain from the origin of {name} to its tip.',
   },
   'wrong-coefficient': {
-    fr: '{links} a un mauvais coefficient : au signe près, il doit valoir {expected}.',
-    en: '{links} has the wrong coefficient: its magnitude should be {expected}.',
+    fr: '{links} {a|ont} un mauvais coefficient : au signe près, il doit valoir {expected}.',
+    en: '{links} {has|have} the wrong coefficient: its magnitude should be {expected}.',
+  },
+  'wrong-coefficient/width': {
+    fr: "L'IT de {links} a un mauvais coefficient : à partir de la cote moyenne, il doit valoir {expected} au signe près.",
+    en: 'The IT of {links} has the wrong coefficient: starting from the mid size, its magnitude should be {expected}.',
   },
   'wrong-coefficient/square': {
-    fr: "Le terme de {links} n'a pas le bon poids sous la racine. Vérifiez son modèle, et que son coefficient est lui aussi élevé au carré.",
-    en: 'The term for {links} has the wrong weight under the root. Check its model, and that its coefficient is squared too.',
+    fr: "{Le terme|Les termes} de {links} {n'a|n'ont} pas le bon poids sous la racine. Vérifiez le modèle, et que le coefficient est lui aussi élevé au carré.",
+    en: 'The {term|terms} for {links} {has|have} the wrong weight under the root. Check the model, and that the coefficient is squared too.',
   },
 
   'not-closed': {
@@ -70,20 +90,20 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'The loop closes, but with {drawn} links where {count} will do. Every needless link takes tolerance from the others.',
   },
   'part-twice': {
-    fr: 'La pièce {part} porte plusieurs maillons. Une seule cote, {links}, doit joindre directement ses deux surfaces fonctionnelles.',
-    en: 'Part {part} carries more than one link. A single dimension, {links}, must join its two functional surfaces directly.',
+    fr: '{La pièce|Les pièces} {parts} {porte|portent chacune} plusieurs maillons. Une seule cote par pièce, {links}, doit joindre directement ses deux surfaces fonctionnelles.',
+    en: '{Part|Parts} {parts} {carries|each carry} more than one link. A single dimension for a part, {links}, must join its two functional surfaces directly.',
   },
   'two-parts': {
-    fr: "Un maillon va de la pièce {part} à la pièce {other}. Une cote se mesure sur une seule pièce ; on n'en change qu'à un contact.",
-    en: 'A link runs from part {part} to part {other}. A dimension is measured on one part; the chain changes part only at a contact.',
+    fr: "Votre tracé saute d'une pièce à l'autre, entre {parts}. Une cote se mesure sur une seule pièce ; on n'en change qu'à un contact.",
+    en: 'Your trace jumps from one part to another, between {parts}. A dimension is measured on one part; the chain changes part only at a contact.',
   },
   'wrong-face': {
-    fr: 'La pièce {part} est bien dans la chaîne, mais {links} ne joint pas les bonnes faces. Ses deux bouts doivent être des surfaces de contact ou une surface terminale.',
-    en: 'Part {part} is in the chain, but {links} joins the wrong faces. Each end must be a contact surface or a terminal surface.',
+    fr: '{La pièce|Les pièces} {parts} {est|sont} bien dans la chaîne, mais {links} ne {joint|joignent} pas les bonnes faces. Chaque bout doit être une surface de contact ou une surface terminale.',
+    en: '{Part|Parts} {parts} {is|are} in the chain, but {links} {joins|join} the wrong faces. Each end must be a contact surface or a terminal surface.',
   },
   'wrong-sign/arrow': {
-    fr: "{links} joint les bonnes faces, mais à contresens : chaque flèche part de l'endroit où arrive la précédente.",
-    en: '{links} joins the right faces but points the wrong way: each arrow starts where the one before it ends.',
+    fr: "{links} {joint|joignent} les bonnes faces, mais à contresens : chaque flèche part de l'endroit où arrive la précédente.",
+    en: '{links} {joins|join} the right faces but {points|point} the wrong way: each arrow starts where the one before it ends.',
   },
   'reversed/trace': {
     fr: "C'est bien la chaîne minimale, parcourue à l'envers. Pour lire les signes sur les flèches, prenez l'habitude de partir de l'origine de {name}.",
@@ -123,16 +143,20 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'The equation has a constant, {value}, that matches no link.',
   },
   'swapped-limit/positive': {
-    fr: '{links} se compte en plus : pour obtenir {quantity}, il faut prendre sa valeur {limit}.',
-    en: '{links} is added, so {quantity} needs its {limit}.',
+    fr: '{links} {se compte|se comptent} en plus : pour obtenir {quantity}, il faut prendre {sa|leur} valeur {limit}.',
+    en: '{links} {is|are} added, so {quantity} needs {its|their} {limit}.',
   },
   'swapped-limit/negative': {
-    fr: '{links} se compte en moins : pour obtenir {quantity}, il faut prendre sa valeur {limit}.',
-    en: '{links} is subtracted, so {quantity} needs its {limit}.',
+    fr: '{links} {se compte|se comptent} en moins : pour obtenir {quantity}, il faut prendre {sa|leur} valeur {limit}.',
+    en: '{links} {is|are} subtracted, so {quantity} needs {its|their} {limit}.',
   },
   'swapped-limit/all': {
     fr: "Tous les maxi et mini sont échangés : cette expression donne l'autre limite de {name}.",
     en: 'Every max and min is swapped: this expression gives the other limit of {name}.',
+  },
+  'swapped-limit/side': {
+    fr: "La dispersion est du mauvais côté : elle s'ajoute à la moyenne pour le maxi, et s'en retranche pour le mini.",
+    en: 'The spread is on the wrong side: it is added to the mean for the maximum, and taken from it for the minimum.',
   },
   'missing-limit': {
     fr: 'Précisez maxi ou mini pour {links} : une limite de {name} ne se calcule pas avec des cotes nominales.',
@@ -146,9 +170,17 @@ const FINDINGS: Record<Finding, Message> = {
     fr: '{quantity} dépend de la tolérance de {links}, pas de {sa|leur} dimension.',
     en: '{quantity} depends on the tolerance of {links}, not on {its size|their sizes}.',
   },
+  'size-for-tolerance/root': {
+    fr: "Sous la racine, c'est la tolérance de {links} qui compte, pas {sa|leur} dimension.",
+    en: 'Under the root it is the tolerance of {links} that counts, not {its size|their sizes}.',
+  },
   'subtracted-tolerances': {
     fr: "Les tolérances s'ajoutent toujours. {links} {se compte|se comptent} en moins dans la chaîne, mais {sa|leur} dispersion élargit {name} comme les autres.",
     en: 'Tolerances always add. {links} {is|are} subtracted in the chain, but {its|their} scatter widens {name} like any other.',
+  },
+  'subtracted-tolerances/any': {
+    fr: "Résolue en {quantity}, votre équation retranche la tolérance de {links}. Or {name} est la condition : chaque maillon l'élargit, quel que soit son signe.",
+    en: 'Solved for {quantity}, your equation takes away the tolerance of {links}. But {name} is the condition: every link widens it, whatever its sign.',
   },
   'half-tolerance': {
     fr: "Vous obtenez la moitié de l'IT. L'IT est toute la largeur, du mini au maxi : ±0,1 fait un IT de 0,2.",
@@ -184,12 +216,20 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'This is what the statistical method gives, by adding squares. In the worst case the ITs themselves add.',
   },
   'wrong-method/model': {
-    fr: 'Vous avez pris σ = IT/6 partout, comme dans la méthode quadratique. Chaque maillon a ici son propre modèle.',
-    en: 'This takes σ = IT/6 throughout, as the quadratic method does. Here each link has a model of its own.',
+    fr: "C'est ce que l'on obtient avec σ = IT/6 partout, comme dans la méthode quadratique. Reprenez le modèle de chaque cote dans les données.",
+    en: 'This is what σ = IT/6 gives throughout, as in the quadratic method. Take the model of each dimension from the data.',
   },
   'wrong-method/offsets': {
     fr: "Ce calcul correspond à une autre hypothèse sur les décentrages que celle de l'énoncé.",
     en: 'This calculation makes a different assumption about offsets from the one stated.',
+  },
+  'wrong-method/added': {
+    fr: "Votre formule additionne les termes tels quels. Avec cette méthode, ce sont leurs carrés qui s'ajoutent.",
+    en: 'Your formula adds the terms as they stand. Under this method it is their squares that add.',
+  },
+  'wrong-method/squares': {
+    fr: "Votre formule additionne des carrés. Au pire des cas, les termes s'ajoutent tels quels.",
+    en: 'Your formula adds squares. In the worst case the terms add as they stand.',
   },
   'forgotten-root': {
     fr: 'La racine carrée manque : une somme de carrés est une variance, pas encore une longueur.',
@@ -198,6 +238,10 @@ const FINDINGS: Record<Finding, Message> = {
   'wrong-factor': {
     fr: 'La somme des carrés est la bonne, mais pas le facteur qui la multiplie. Vérifiez p, et le passage de l’IT à σ.',
     en: 'The sum of squares is right, but not the factor in front of it. Check p, and the step from IT to σ.',
+  },
+  'wrong-factor/inertia': {
+    fr: "La somme des carrés est la bonne, mais pas le facteur qui la multiplie. Revoyez l'hypothèse sur les décentrages, et le passage de l'inertie à l'IT.",
+    en: 'The sum of squares is right, but not the factor in front of it. Check the assumption about offsets, and the step from inertia to IT.',
   },
   'wrong-p': {
     fr: "C'est ce que l'on obtient avec p = {used} ; l'énoncé impose p = {expected}.",
@@ -253,12 +297,20 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'This is not the value asked for. Set out the calculation in symbols, then replace them one by one.',
   },
   'wrong-unit': {
-    fr: "Les chiffres sont bons, mais pas l'unité. Un nombre seul est lu en {unit} ; pour une autre unité, écrivez-la (350 µm).",
-    en: 'The digits are right but the unit is not. A number on its own is read in {unit}; for another unit, write it (350 µm).',
+    fr: "C'est la bonne valeur, mais dans une autre unité. Un nombre seul est lu en {unit} ; pour une autre unité, écrivez-la (350 µm).",
+    en: 'This is the right value in another unit. A number on its own is read in {unit}; for another unit, write it (350 µm).',
   },
   'too-rounded': {
     fr: 'Le résultat est trop arrondi : donnez-le à {step} près.',
     en: 'This is rounded too far: give it to the nearest {step}.',
+  },
+  'too-rounded/share': {
+    fr: 'Le résultat est trop arrondi : donnez ce pourcentage avec deux chiffres significatifs.',
+    en: 'This is rounded too far: give the percentage to two significant figures.',
+  },
+  'too-rounded/limits': {
+    fr: 'Ce sont les bonnes limites de {links}, mais trop arrondies.',
+    en: 'These are the right limits for {links}, but rounded too far.',
   },
   'wrong-sign/value': {
     fr: "C'est ce que l'on obtient en comptant {either} avec le mauvais signe.",
@@ -267,6 +319,10 @@ const FINDINGS: Record<Finding, Message> = {
   'reversed/value': {
     fr: 'Le signe est inversé. Un résultat positif est un jeu, un résultat négatif un serrage.',
     en: 'The sign is reversed. A positive result is a clearance, a negative one an interference.',
+  },
+  'reversed/chain': {
+    fr: "C'est ce que l'on obtient en inversant tous les signes de la chaîne. Parcourez-la de l'origine de {name} vers son extrémité.",
+    en: 'You get this with every sign of the chain reversed. Walk it from the origin of {name} to its tip.',
   },
   'missing-link/value': {
     fr: "C'est ce que l'on obtient en oubliant {either}.",
@@ -285,8 +341,8 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'You get this by taking the wrong limit of {either}.',
   },
   'swapped-limit/same': {
-    fr: 'Vous avez pris toutes les cotes à la même limite. {links} {se compte|se comptent} en moins : il faut prendre {sa|leur} limite opposée.',
-    en: 'You took every dimension at the same limit. {links} {is|are} subtracted, so take {its|their} opposite limit.',
+    fr: "C'est ce que l'on obtient en prenant {links} à la même limite que {name}. Or {cette cote se compte|ces cotes se comptent} en moins : il faut prendre {sa|leur} limite opposée.",
+    en: 'You get this by taking {links} at the same limit as {name}. But {it is|they are} subtracted, so take {its|their} opposite limit.',
   },
   'swapped-limit/other': { fr: "C'est l'autre limite de {name}.", en: 'This is the other limit of {name}.' },
   'missing-limit/value': {
@@ -369,6 +425,10 @@ const FINDINGS: Record<Finding, Message> = {
   'not-positive/size': {
     fr: 'Une longueur est strictement positive : {links} ne {peut|peuvent} pas descendre à zéro ou au-dessous.',
     en: 'A length is greater than zero: {links} cannot go down to zero or below.',
+  },
+  'not-positive/value': {
+    fr: 'Cette grandeur ne peut pas être négative.',
+    en: 'This quantity cannot be negative.',
   },
   'forgot-fixed': {
     fr: "Vous avez partagé tout l'IT sans déduire d'abord {la tolérance imposée|les tolérances imposées} de {links}.",
@@ -479,7 +539,10 @@ const FINDINGS: Record<Finding, Message> = {
     fr: "Erreur d'un facteur 2 : Cp compare tout l'IT à 6σ, Cpk la distance à une limite à 3σ.",
     en: 'This is out by a factor of two: Cp compares the whole IT with 6σ, and Cpk the distance to one limit with 3σ.',
   },
-  'wrong-option': { fr: 'Cette proposition est fausse.', en: 'That option is wrong.' },
+  'wrong-option': {
+    fr: "Ce choix n'est pas le bon.",
+    en: 'That is not the right choice.',
+  },
   'wrong-option/met': {
     fr: 'Calculez les limites de {name}, puis comparez chacune à la valeur exigée. Un résultat égal à la limite la respecte.',
     en: 'Work out the limits of {name}, then compare each with the value required. A result exactly on a limit meets it.',
@@ -489,8 +552,8 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'Look at the signs of {name} min and {name} max: positive is a clearance, negative an interference.',
   },
   'wrong-option/dominant': {
-    fr: "Un autre maillon pèse plus que {links}. C'est la tolérance qui compte, pas la longueur.",
-    en: 'Another link weighs more than {links}. It is the tolerance that counts, not the length.',
+    fr: 'Un autre maillon pèse plus que {links}. Comparez ce que chacun apporte à la variation de {name}, coefficient compris.',
+    en: 'Another link weighs more than {links}. Compare what each brings to the variation of {name}, its coefficient included.',
   },
   'missing-option': {
     fr: 'Il manque {count} {bonne réponse|bonnes réponses}.',

@@ -92,8 +92,8 @@ export const NOTES = {
   step: { fr: 'À {step} près.', en: 'To the nearest {step}.' },
   band: { fr: 'À ±{step}{suffix} près.', en: 'To within ±{step}{suffix}.' },
   share: {
-    fr: 'En pour cent, à un dixième de sa valeur près.',
-    en: 'As a percentage, to within a tenth of its value.',
+    fr: 'En pour cent, avec deux chiffres significatifs, comme 4,7 ou 0,047.',
+    en: 'As a percentage, to two significant figures, as in 4.7 or 0.047.',
   },
   rounded: {
     fr: 'Donnez les limites à {step} {unit} près, sous la forme que vous voulez.',

@@ -3,6 +3,7 @@ import type { Message } from './language.ts';
 /** A short name for the code of each diagnosis, for the chart of a class. */
 export const MISTAKE_NAMES: Record<string, Message> = {
   'carried-error': { fr: 'Erreur reportée', en: 'Error carried forward' },
+  'own-rounding': { fr: 'Arrondi reporté', en: 'Rounding carried forward' },
   'missing-link': { fr: 'Maillon oublié', en: 'Link left out' },
   'extra-link': { fr: 'Maillon en trop', en: 'Extra link' },
   'deformable-part': { fr: 'Pièce déformable dans la chaîne', en: 'Deformable part in the chain' },

@@ -43,9 +43,15 @@ export function buildEach<Entry, Built>(
   return new Map(Object.entries(entries).map(([name, entry]) => [name, build(name, entry)]));
 }
 
+/** The link of each part, but for the default names, such as Ja3, that an author who renamed the chain never meant. */
+function possibleLinksOf({ name, route }: StudyRequirement): string[] {
+  const isRenamed = route?.steps.every((step) => step.name !== name + step.part);
+  return [...(route?.linkNames ?? [])].flatMap(([part, link]) => (isRenamed && link === name + part ? [] : [link]));
+}
+
 /** Every name that an answer may use. That includes the link of any part: the right ones alone would give the chain away. */
 export function namesOf({ dimensions, requirements }: Pick<Study, 'dimensions' | 'requirements'>): Names {
-  const possibleLinks = [...requirements.values()].flatMap(({ route }) => [...(route?.linkNames.values() ?? [])]);
+  const possibleLinks = [...requirements.values()].flatMap(possibleLinksOf);
   return new Names([...requirements.keys(), ...possibleLinks, ...dimensions.keys()]);
 }
 

@@ -156,7 +156,7 @@ describe('ISO classes', () => {
     [
       ['a max', '20,0105', []],
       ['a max', '20,01', []],
-      ['a max', '20,011', ['wrong-value']],
+      ['a max', '20,012', ['wrong-value']],
       ['share', 'b = 0,052 ; c = 0,048', []],
       ['share', 'b = 0,051 ; c = 0,049', ['below-process']],
     ],

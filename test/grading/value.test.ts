@@ -49,7 +49,7 @@ test.each([
   ['it', '0,15', 'subtracted-tolerances', ['B1', 'B2']],
   ['it', '0,45', 'wrong-method', []],
   ['mean', '0,6', 'centred-on-nominal', ['B2']],
-  ['mean', '0,63', 'wrong-value', []],
+  ['mean', '0,64', 'wrong-value', []],
   ['least', '10', 'swapped-limit', []],
   ['least', '10,05', 'deviation-sign', []],
   ['least', '-0,05', 'deviation-for-limit', []],
@@ -79,11 +79,11 @@ describe('an error is carried forward', () => {
     ['max', '0,75', { upper: 'J max = B3 max - B1 max - B2 min' }],
     ['max', '10,9', { chain: 'J = B3 - B1' }],
     ['upper', 'J max = B3 max - B1 min', { chain: 'J = B3 - B1' }],
-    ['it', '0,47', { max: '0,77' }],
+    ['it', '0,45', { max: '0,75' }],
     ['it', '0,45', { upper: 'B3 max - B1 max - B2 min', lower: 'B3 min - B1 max - B2 max' }],
     ['met', 'too-large', { chain: 'J = B3 - B1' }],
-    ['met', 'too-large', { max: '1,2' }],
-    ['fit', 'transition', { min: '-0,1' }],
+    ['met', 'too-large', { max: '10,9' }],
+    ['fit', 'transition', { min: '-0,3' }],
   ])('to %s = %s from %j', (id, answer, others) => {
     expect(markOf(spindle, id, answer, others)).toMatchObject({
       status: 'partial',
@@ -110,7 +110,7 @@ describe('an error is carried forward', () => {
   });
 
   test('but two wrong values do not excuse each other', () => {
-    const answers = { max: '0,825', min: '0,425', it: '0,4' };
+    const answers = { max: '0,75', min: '0,5', it: '0,25' };
     expect(Object.keys(answers).map((id) => markOf(spindle, id, answers[id], answers).score)).toEqual([0, 0, 0.5]);
   });
 

@@ -17,7 +17,7 @@ function whyNot({ id, why }: Option, question: ChoiceQuestion, { mechanism }: St
   return diagnosis(
     mechanism!.parts[id]!.deformable ? 'deformable-part' : 'extra-link/part',
     [question.requirement.route!.linkNames.get(id)!],
-    { name, part: id },
+    { name, parts: [id] },
   );
 }
 

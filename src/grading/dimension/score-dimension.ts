@@ -1,14 +1,14 @@
 /** An unknown link is right when its limits are the widest that meet the requirement, however they are written. */
 import { coefficientOf, isLinear, quantitiesOf, valueAt } from '../../notation/polynomial.ts';
 import { SIDES } from '../../solver/chain.ts';
-import type { Side } from '../../solver/chain.ts';
-import { HALF, isZero, ZERO } from '../../solver/exact.ts';
+import type { Side, Size } from '../../solver/chain.ts';
+import { HALF, isPositive, isZero, larger, ZERO } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { floorOf } from '../../solver/share.ts';
 import { solve } from '../../solver/solve.ts';
 import { unknownLink } from '../../solver/unknown-link.ts';
 import type { Limits } from '../../solver/unknown-link.ts';
-import { drivingLimit, worstCaseLimit } from '../../solver/worst-case.ts';
+import { drivingLimit, worstCaseLimit, worstCaseTolerance } from '../../solver/worst-case.ts';
 import type { DimensionQuestion, Study } from '../../study/study.ts';
 import { refuteSizes } from '../counter-example.ts';
 import { IMPOSSIBLE } from '../impossible.ts';
@@ -16,7 +16,7 @@ import type { Claim } from '../kind.ts';
 import { correct, diagnosis, partial, QUARTER, wrong } from '../mark.ts';
 import type { Mark } from '../mark.ts';
 import { dimensionValue } from '../quantity.ts';
-import { isEndless, usualStep } from '../number-key.ts';
+import { isEndless, isRounding, usualStep } from '../number-key.ts';
 import { withLimits } from './dimension-key.ts';
 import type { DimensionAnswer } from './read-dimension.ts';
 import { wrongLimits } from './wrong-limits.ts';
@@ -42,6 +42,22 @@ const limitsOf = (answer: Exclude<DimensionAnswer, string>): Limits => ({
   max: answer.max ?? answer.only,
 });
 
+/** Whether a length is given a limit that no part can have. A defect, or an offset, may well be zero or less. */
+function isNoLength(limits: Limits, key: Limits | undefined, { nominal }: Size): boolean {
+  const isLength = isPositive(nominal) && SIDES.every((side) => key?.[side]?.gt(0) ?? true);
+  return isLength && SIDES.some((side) => limits[side] && (key?.[side] ? limits[side].lte(0) : limits[side].lt(0)));
+}
+
+/** Whether limits on the safe side of the key are near enough to it to come from a calculation, rather than a guess. */
+function isNear(limits: Limits, key: Limits, { requirement, unknown }: DimensionQuestion): boolean {
+  if (key.min && key.max) return limits.max!.sub(limits.min!).mul(5).gte(key.max.sub(key.min));
+  const side = key.min ? 'min' : 'max';
+  const { size, coefficient } = requirement.links.find(({ name }) => name === unknown)!;
+  const others = worstCaseTolerance(requirement.links.filter(({ name }) => name !== unknown)).div(coefficient.abs());
+  const reach = larger(others, key[side]!.abs().div(20));
+  return !limits[side]!.equals(size.nominal) && limits[side]!.sub(key[side]!).abs().lte(reach);
+}
+
 /** The mark of the limits given to an unknown link. */
 export function scoreDimension(answer: DimensionAnswer, question: DimensionQuestion, study: Study): Mark {
   const { requirement, unknown } = question;
@@ -50,48 +66,42 @@ export function scoreDimension(answer: DimensionAnswer, question: DimensionQuest
   if (answer === IMPOSSIBLE) return key ? wrong(diagnosis('is-possible', [unknown], values)) : correct();
 
   const limits = limitsOf(answer);
+  const link = requirement.links.find(({ name }) => name === unknown)!;
+  if (isNoLength(limits, key, link.size)) return wrong(diagnosis('not-positive/size', [unknown]));
   if (key && matches(limits, key, study)) return correct();
   const sized = withLimits(limits, question);
   const counterExample = refuteSizes(sized);
-  const width = limits.min && limits.max?.sub(limits.min);
-  const floor = floorOf(
-    sized.links.find(({ name }) => name === unknown)!,
-    requirement.method,
-  );
-  const unmakeable =
-    !answer.only &&
-    width &&
-    (isZero(width)
-      ? [diagnosis('not-positive', [unknown])]
-      : width.lt(floor)
-        ? [diagnosis('below-process', [unknown], { floor })]
-        : []);
-  if (!key) return { ...wrong(diagnosis('is-impossible', [unknown], values), ...(unmakeable || [])), counterExample };
+  const width = answer.only ? undefined : limits.min && limits.max?.sub(limits.min);
+  const floor = floorOf(link, requirement.method);
+  const exact = width && isZero(width) ? [diagnosis('not-positive', [unknown])] : [];
+  const tight = width?.gt(0) && width.lt(floor) ? [diagnosis('below-process', [unknown], { floor })] : [];
+  if (!key) return { ...wrong(diagnosis('is-impossible', [unknown], values), ...exact, ...tight), counterExample };
 
   const unbounded = SIDES.find((side) => key[side] && !limits[side]);
   if (unbounded) return wrong(diagnosis('wrong-side', [unknown], { ...values, limit: unbounded }));
   const cause = wrongLimits(question).find((other) => matches(limits, other.limits, study))?.diagnosis;
   const causes = cause ? [cause] : [];
+  const hasRightSide = sidesMatched(limits, key, study).length > 0;
   const result = solve(sized);
   if (result.met) {
-    if (unmakeable && unmakeable.length > 0) return partial(QUARTER, ...unmakeable);
-    return partial(
-      HALF,
-      diagnosis('too-narrow', [unknown], values),
-      ...causes.filter(({ finding }) => finding.startsWith('wrong-method')),
-    );
+    if (exact.length > 0) return wrong(...exact);
+    const narrow = diagnosis('too-narrow', [unknown], values);
+    if (!cause && !hasRightSide && !isNear(limits, key, question)) return wrong(narrow, ...tight);
+    if (tight.length > 0) return partial(QUARTER, ...tight);
+    return partial(HALF, narrow, ...causes.filter(({ finding }) => finding.startsWith('wrong-method')));
   }
 
-  if (causes.length === 0 && key.min && key.max && width?.equals(key.max.sub(key.min)))
-    causes.push(diagnosis('off-centre', [unknown], values));
-  const outside = diagnosis(width && !answer.only ? 'outside-requirement' : 'outside-requirement/one-side', [unknown], {
+  const outside = diagnosis(width ? 'outside-requirement' : 'outside-requirement/one-side', [unknown], {
     ...values,
     min: result.min,
     max: result.max,
   });
-  const mark =
-    sidesMatched(limits, key, study).length > 0 ? partial(QUARTER, outside, ...causes) : wrong(outside, ...causes);
-  return { ...mark, counterExample };
+  const isRounded = SIDES.every((side) => !key[side] || isRounding(limits[side]!, key[side]));
+  if (!cause && isRounded)
+    return { ...partial(HALF, diagnosis('too-rounded/limits', [unknown], values), outside), counterExample };
+  if (!cause && key.min && key.max && width?.equals(key.max.sub(key.min)))
+    causes.push(diagnosis('off-centre', [unknown], values));
+  return { ...(hasRightSide ? partial(QUARTER, outside, ...causes) : wrong(outside, ...causes)), counterExample };
 }
 
 /** Whether the limits are those that the student's own limit equations give. */

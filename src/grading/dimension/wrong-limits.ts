@@ -24,6 +24,10 @@ export function wrongLimits({ requirement, unknown }: DimensionQuestion): { limi
   };
   const values = { name: requirement.name, unknown };
   const slips = [
+    {
+      limits: from(() => resultantOf(others, ({ size }) => size.nominal)),
+      diagnosis: diagnosis('missing-limit/value', [], values),
+    },
     // The unknown taken for the resultant of a new chain: the tolerances then add up instead of being shared.
     {
       limits: from((side) => worstCaseLimit(others, opposite(side))),
@@ -36,10 +40,6 @@ export function wrongLimits({ requirement, unknown }: DimensionQuestion): { limi
         others.filter((other) => other.coefficient.lt(0)).map(({ name }) => name),
         values,
       ),
-    },
-    {
-      limits: from(() => resultantOf(others, ({ size }) => size.nominal)),
-      diagnosis: diagnosis('missing-limit/value', [], values),
     },
   ];
   const supposed = [...methodMisconceptions(requirement), ...chainMisconceptions(requirement)].flatMap((other) => {

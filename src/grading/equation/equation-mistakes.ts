@@ -10,6 +10,7 @@ import type { KnownMistake } from '../kind.ts';
 import { linkNamed } from '../link-named.ts';
 import { codeOf } from '../mark.ts';
 import { chainMisconceptions, methodMisconceptions } from '../misconceptions.ts';
+import { twinIn } from '../twin-links.ts';
 import { keyMeaning } from './meaning.ts';
 import { sameFormula } from './same-formula.ts';
 
@@ -24,7 +25,10 @@ export function equationMistakes({ requirement, aspect }: EquationQuestion, stud
   const isLimit = aspect === 'max' || aspect === 'min';
 
   const spare = study.names.all.find(
-    (other) => !study.requirements.has(other) && !links.some((link) => link.name === other),
+    (other) =>
+      !study.requirements.has(other) &&
+      !links.some((link) => link.name === other) &&
+      !twinIn(requirement, other, study),
   );
   const key = keyMeaning(requirement, aspect, study);
   // Under another model σ is written alike and only means something else.

@@ -2,7 +2,6 @@
  * What symbols mean when two equations are compared. Each link is reduced to its mean and its IT, so that
  * `A max − A min`, `IT A` and `6σ A` come out alike.
  */
-import { number, over, root } from '../../notation/build-expression.ts';
 import { substitute } from '../../notation/expression.ts';
 import type { Expression } from '../../notation/expression.ts';
 import { add, expand, variable } from '../../notation/polynomial.ts';
@@ -13,16 +12,9 @@ import type { Dimension, Requirement } from '../../solver/chain.ts';
 import { HALF, ONE, ratio } from '../../solver/exact.ts';
 import type { Study } from '../../study/study.ts';
 import { formulaOf } from '../formula/formula.ts';
-import { modelFormula, SEMI_QUADRATIC_DIVISOR, UNIFORM_DIVISOR } from '../formula/statistical-formula.ts';
+import { modelFormula } from '../formula/statistical-formula.ts';
 import { linkNamed } from '../link-named.ts';
-
-/** The roundings that textbooks print for the models' irrational constants. */
-const PRINTED: [values: number[], exact: Expression][] = [
-  [[3.46, 3.464], UNIFORM_DIVISOR],
-  [[5.07, 5.072], SEMI_QUADRATIC_DIVISOR],
-  [[1.73, 1.732], root(number(3))],
-  [[0.866], over(root(number(3)), number(2))],
-];
+import { constantPrintedAs } from '../printed-figures.ts';
 
 /** Identical parts of one batch have one IT and one σ, under either's name. */
 function firstOfBatch(name: string, { dimensions }: Study): string {
@@ -82,7 +74,7 @@ export function meaningOf(side: Expression, requirement: Requirement, asked: Asp
   if (requirement.method.kind !== 'statistical') return expand(side, meaning);
   const unrounded = substitute(side, (leaf) => {
     const isCandidate = leaf.kind === 'number' && requirement.links.some(({ model }) => !('q' in model));
-    return (isCandidate && PRINTED.find(([values]) => values.includes(leaf.value.valueOf()))?.[1]) || leaf;
+    return (isCandidate && constantPrintedAs(leaf.value)) || leaf;
   });
   return expand(unrounded, meaning);
 }

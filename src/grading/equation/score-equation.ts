@@ -1,5 +1,7 @@
 /** An equation is right when its exact coefficients are the key's, up to rearranging. */
-import type { Equation } from '../../notation/expression.ts';
+import { symbol } from '../../notation/build-expression.ts';
+import { substitute } from '../../notation/expression.ts';
+import type { Equation, Expression } from '../../notation/expression.ts';
 import { isLinear } from '../../notation/polynomial.ts';
 import type { Polynomial } from '../../notation/polynomial.ts';
 import { HALF } from '../../solver/exact.ts';
@@ -7,6 +9,7 @@ import type { EquationQuestion, Study } from '../../study/study.ts';
 import { refuteLimit } from '../counter-example.ts';
 import { correct, partial, wrong } from '../mark.ts';
 import type { Mark } from '../mark.ts';
+import { twinIn } from '../twin-links.ts';
 import { assertionsOf } from './assertions.ts';
 import type { Assertion } from './assertions.ts';
 import { diagnoseLinear } from './diagnose-linear.ts';
@@ -30,12 +33,23 @@ function judge({ formula, faults }: Assertion, key: Polynomial, question: Equati
   };
 }
 
+/** The equation with the chain's own name for each dimension that was written under another condition's. */
+function withOwnNames(equation: Equation, { requirement }: EquationQuestion, study: Study): Equation {
+  if (!requirement.route || study.requirements.size < 2) return equation;
+  const renamed = (side: Expression): Expression =>
+    substitute(side, (leaf) => {
+      const twin = leaf.kind === 'symbol' && twinIn(requirement, leaf.quantity.name, study);
+      return twin ? symbol(twin, leaf.quantity.aspect) : leaf;
+    });
+  return { ...equation, sides: equation.sides.map(renamed) };
+}
+
 /** The kindest reading of each statement, and of those the worst: one right side does not excuse a wrong one. */
 export function judgeEquation(equation: Equation, question: EquationQuestion, study: Study): Judged {
   const key = keyMeaning(question.requirement, question.aspect, study);
   const byMerit = (a: Judged, b: Judged): number =>
     b.mark.score.compare(a.mark.score) || a.mark.diagnoses.length - b.mark.diagnoses.length;
-  const statements = assertionsOf(equation, question, study).map(
+  const statements = assertionsOf(withOwnNames(equation, question, study), question, study).map(
     (readings) =>
       readings
         .map((reading) => ({ formula: reading.formula, mark: judge(reading, key, question, study) }))

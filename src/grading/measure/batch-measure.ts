@@ -59,12 +59,12 @@ export function batchMeasure(batch: StudyBatch, aspect: Aspect): Measure {
   const valueOf = (change: Partial<StudyBatch>): Exact | undefined =>
     isFinite({ ...batch, ...change }, aspect) ? batchValue({ ...batch, ...change }, aspect) : undefined;
   const slips: [Finding, Exact | undefined][] = [
+    ['inverted-ratio', aspect === 'cpi' || aspect === 'cp' ? settle(1 / (value.valueOf() || 1)) : undefined],
     ...misread(batch)
       .filter(([finding]) => ONLY_FOR[finding]?.includes(aspect) ?? true)
       .map(([finding, change]): [Finding, Exact | undefined] => [finding, valueOf(change)]),
     ['reversed/offset', aspect === 'offset' ? value.neg() : undefined],
     ['forgotten-root', aspect === 'sigma' || aspect === 'inertia' ? value.mul(value) : undefined],
-    ['inverted-ratio', aspect === 'cpi' || aspect === 'cp' ? settle(1 / (value.valueOf() || 1)) : undefined],
     ['wrong-unit', isIndex ? undefined : value.mul(1000)],
   ];
   // An index whose slip is within its usual rounding would have to be asked to absurd precision, for no gain.
@@ -78,6 +78,8 @@ export function batchMeasure(batch: StudyBatch, aspect: Aspect): Measure {
     from(own) {
       const inertia = aspect === 'cpi' ? own('inertia') : undefined;
       const offset = own('offset') ?? own('mean')?.sub(batch.target) ?? batch.offset;
+      const left = aspect === 'sigma' ? own('inertia')?.pow(2).sub(offset.pow(2)) : undefined;
+      if (left?.gte(0)) return valueOf({ variance: left });
       return valueOf(inertia ? batchOf(ZERO, inertia) : batchOf(offset, own('sigma') ?? batchValue(batch, 'sigma')));
     },
   };

@@ -81,6 +81,8 @@ export function blockMeasure(block: StudyBlock, aspect: Aspect): Measure {
       ['one-rotation', larger(alongA.abs(), alongB.abs())],
       ['wrong-unit/mrad', value.mul(1000)],
     ]),
-    from: (own) => parallelismOf(block, [own('rx')?.div(1000) ?? tilt[0], own('ry')?.div(1000) ?? tilt[1]]),
+    // What the form defect adds is taken to be the same at the student's tilt.
+    from: (own) =>
+      parallelismOf(block, [own('rx')?.div(1000) ?? tilt[0], own('ry')?.div(1000) ?? tilt[1]]).add(value.sub(plane)),
   };
 }

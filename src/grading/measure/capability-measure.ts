@@ -105,6 +105,14 @@ export function capabilityMeasure(requirement: StudyRequirement, aspect: Aspect)
     mistakes: slips.flatMap(([finding, slip]) =>
       slip && isTelling(slip) ? [{ value: slip, diagnosis: diagnosis(finding) }] : [],
     ),
-    from: (own) => (own('sigma')?.lte(0) ? undefined : at(own('mean') ?? mean, own('sigma') ?? sigma)),
+    from(own) {
+      // Both indices are inversely proportional to σ, so each stands for one.
+      const sigmaFor = (index: 'cp' | 'cpk'): Exact | undefined => {
+        const [found, right] = [own(index), capability[index]];
+        return found?.gt(0) && right ? sigma.mul(settle(right)).div(found) : undefined;
+      };
+      const scatter = own('sigma') ?? sigmaFor('cpk') ?? sigmaFor('cp') ?? sigma;
+      return scatter.lte(0) ? undefined : at(own('mean') ?? mean, scatter);
+    },
   };
 }

@@ -48,8 +48,8 @@ export const measureKind: QuestionKind<MeasureQuestion, Exact> = {
   claims: (value, { aspect }) => [{ kind: 'value', aspect, value }],
   follows(answer, claims, question, study) {
     const value = measureOf(question, question.aspect).from((aspect) => claimedValue(claims, aspect, study));
-    const within =
-      value && scaleOf(question.aspect) === 'percent' ? value.mul(SHARE_PRECISION) : measureKey(question, study).within;
+    const isShare = scaleOf(question.aspect) === 'percent' && !question.within;
+    const within = value && isShare ? value.mul(SHARE_PRECISION) : measureKey(question, study).within;
     return value?.sub(answer).abs().lte(within) ?? false;
   },
   key: (question, study, lang) => printKey(measureKey(question, study), lang),

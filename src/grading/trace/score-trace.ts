@@ -29,14 +29,14 @@ export function scoreTrace(spans: Span[], { route, requirement }: TraceQuestion,
     planeOf(span.from) === planeOf(from) && planeOf(span.to) === planeOf(to);
   const faults: Diagnosis[] = [];
   const fault = (finding: Diagnosis['finding'], part: string): void => {
-    faults.push(diagnosis(finding, [route.linkNames.get(part)!], { part, name: requirement.name }));
+    faults.push(diagnosis(finding, [route.linkNames.get(part)!], { parts: [part], name: requirement.name }));
   };
 
   const byPart = new Map<string, Span[]>();
   for (const span of spans) {
     const [part, other] = [partOf(span.from), partOf(span.to)];
     if (part === other) byPart.set(part, [...(byPart.get(part) ?? []), span]);
-    else faults.push({ ...diagnosis('two-parts', [], { part, other }), faces: [span.from, span.to] });
+    else faults.push({ ...diagnosis('two-parts', [], { parts: [part, other] }), faces: [span.from, span.to] });
   }
   let extras = faults.length;
   const forwards: string[] = [];
@@ -45,8 +45,8 @@ export function scoreTrace(spans: Span[], { route, requirement }: TraceQuestion,
     const step = route.steps.find((candidate) => candidate.part === part);
     if (!step) extras++;
     if (faces.get(span!.from)!.deformable) fault('deformable-part', part);
+    else if (!step) fault('extra-link/part', part);
     else if (second) fault('part-twice', part);
-    else if (!step) fault('extra-link', part);
     else if (joins(span!, step.from, step.to)) forwards.push(part);
     else if (joins(span!, step.to, step.from)) backwards.push(part);
     else fault('wrong-face', part);

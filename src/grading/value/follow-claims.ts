@@ -26,7 +26,9 @@ export function followsClaims(answer: Exact, claims: Claim[], question: ValueQue
           ?.sub(resultantValue(requirement, 'sigma')!)
           .mul(method.p.mul(2))
           .add(resultantValue(requirement, 'tolerance')!)
-      : own('inertia')?.mul(6);
+      : method.kind === 'inertial'
+        ? own('inertia')?.mul(6)
+        : undefined;
 
   const candidates = [own(aspect)];
   if (aspect === 'tolerance') candidates.push(best('max').sub(best('min')), fromScatter);

@@ -13,9 +13,11 @@ import type { Diagnosis } from '../mark.ts';
 import { chainMisconceptions, methodMisconceptions } from '../misconceptions.ts';
 import type { WrongValue } from '../number-key.ts';
 import { dimensionValue, isDimensionAlone, resultantValue } from '../quantity.ts';
+import { twinIn } from '../twin-links.ts';
 
 /** Every known way to a wrong number. */
-export function valueMistakes({ requirement, aspect }: ValueQuestion, { dimensions, unit }: Study): WrongValue[] {
+export function valueMistakes({ requirement, aspect }: ValueQuestion, study: Study): WrongValue[] {
+  const { dimensions, unit } = study;
   const { name, links, method } = requirement;
   const key = resultantValue(requirement, aspect)!;
   const { nominal, mean, tolerance, shift = ZERO } = solve(requirement);
@@ -42,6 +44,8 @@ export function valueMistakes({ requirement, aspect }: ValueQuestion, { dimensio
   }
   if (aspect === 'max' || aspect === 'min') {
     const outwards = (width: Exact): Exact => (aspect === 'max' ? width : width.neg());
+    // Copying the nominal is likelier than any slip that happens to give it; a lone size has its other limit there.
+    if (!isDimensionAlone(requirement)) note(nominal, 'missing-limit/value');
     note(resultantValue(requirement, opposite(aspect)), 'swapped-limit/other');
     if (method.kind === 'worst-case' && links.length > 1) {
       note(
@@ -51,11 +55,11 @@ export function valueMistakes({ requirement, aspect }: ValueQuestion, { dimensio
       );
       for (const link of links) note(key.sub(outwards(worstCaseShare(link))), 'swapped-limit/value', [link.name]);
     }
-    note(nominal, 'missing-limit/value');
+    if (isDimensionAlone(requirement)) note(nominal, 'missing-limit/value');
     note(nominal.add(outwards(tolerance.div(2))), 'centred-on-nominal', offCentre);
     note(mean.add(outwards(tolerance)), 'half-tolerance/doubled');
     note(key.sub(outwards(shift)), 'forgotten-shift');
-    note(resultantValue(requirement, opposite(aspect))!.neg(), 'reversed/value');
+    if (!isDimensionAlone(requirement)) note(resultantValue(requirement, opposite(aspect))!.neg(), 'reversed/chain');
   } else if (aspect === 'mean') note(nominal, 'centred-on-nominal', offCentre);
   else if (aspect === 'tolerance') {
     note(key.div(2), 'half-tolerance');
@@ -75,7 +79,8 @@ export function valueMistakes({ requirement, aspect }: ValueQuestion, { dimensio
   if (aspect === 'range') note(key.div(2), 'half-tolerance/range');
   if (aspect === 'sigma' && isDimensionAlone(requirement) && links[0]!.model.kind === 'semi-quadratic')
     note(batchLimitsOf(links[0]!).sigma, 'batch-sigma');
-  note(key.neg(), 'reversed/value');
+  if (!isDimensionAlone(requirement) && ['max', 'min', 'mean', 'nominal'].includes(aspect))
+    note(key.neg(), 'reversed/value');
 
   if (aspect === 'sigma' && isDimensionAlone(requirement))
     under(methodMisconceptions({ ...requirement, method: ROOT_SUM_SQUARE }).slice(1));
@@ -84,7 +89,9 @@ export function valueMistakes({ requirement, aspect }: ValueQuestion, { dimensio
     under(chainMisconceptions(requirement));
     const spare = [...dimensions.values()].filter(
       (other) =>
-        !links.some((link) => link.name === other.name) && !other.size.inertia === (method.kind !== 'inertial'),
+        !links.some((link) => link.name === other.name) &&
+        !twinIn(requirement, other.name, study) &&
+        !other.size.inertia === (method.kind !== 'inertial'),
     );
     for (const other of spare) {
       for (const coefficient of [ONE, ONE.neg()])

@@ -1,0 +1,25 @@
+/** One answer with its mark, as the other answers of the same paper see it. */
+import type { Question, Study } from '../study/study.ts';
+import type { Claim } from './kind.ts';
+import { kindOf } from './kinds.ts';
+import type { Mark } from './mark.ts';
+
+export interface Graded {
+  question: Question;
+  mark: Mark;
+  /** Absent when it is blank or unreadable. */
+  answer?: unknown;
+}
+
+export const isFaulty = ({ mark }: Graded): boolean => mark.status === 'wrong' || mark.status === 'partial';
+export const isNumber = ({ ask }: Question): boolean => ask === 'value' || ask === 'measure';
+
+/** What an answer asserts. */
+export const claimsOf = ({ question, answer }: Graded, study: Study): Claim[] =>
+  kindOf(question).claims?.(answer, question, study) ?? [];
+
+/** Whether two questions ask for the same thing in the same way, so that neither answer can rest on the other. */
+export function askAlike(a: Question, b: Question): boolean {
+  const aspectOf = (question: Question): string | undefined => ('aspect' in question ? question.aspect : undefined);
+  return a.ask === b.ask && aspectOf(a) === aspectOf(b);
+}
