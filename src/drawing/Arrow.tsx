@@ -40,7 +40,9 @@ export function Arrow({ line, double, lit, class: name, name: symbol }: ArrowPro
   const over =
     typeof place === 'number' || (low < Math.max(line.start, line.end) && high > Math.min(line.start, line.end));
   const anchor = over ? 'middle' : (place === 'after') === (axis === 'horizontal') ? 'start' : 'end';
-  const origin = pointOn(axis, over ? (low + high) / 2 : place === 'after' ? low : high, across + (over ? -7 : 0));
+  // A subscript must clear the upper line of a double shaft.
+  const lift = over ? 7 + (double ? 1.8 : 0) : 0;
+  const origin = pointOn(axis, over ? (low + high) / 2 : place === 'after' ? low : high, across - lift);
   // A condition starts from a bar, and a link from a dot; a tail that lies on no face has neither.
   const onFace = start === line.start;
   return (
