@@ -46,6 +46,46 @@ export const UNREADABLE: Record<UnreadableCode, Message> = {
     fr: '« {text} » peut désigner plusieurs noms ({names}) : respectez les majuscules.',
     en: '“{text}” could be several names ({names}): mind the capitals.',
   },
+  'ambiguous-number': {
+    fr: 'Le numéro {text} peut désigner plusieurs cotes ({names}) : écrivez le nom en entier.',
+    en: 'The number {text} could stand for several dimensions ({names}): write the whole name.',
+  },
+  'limit-on-bracket': {
+    fr: '« {text} » ne dit pas quelle limite prend chaque cote : écrivez maxi ou mini après chacune.',
+    en: '“{text}” does not say which limit each dimension takes: write max or min after each one.',
+  },
+  'general-formula': {
+    fr: '« {text} » est la formule générale. Écrivez-la pour cette chaîne, avec le nom de chaque maillon et la valeur des constantes.',
+    en: '“{text}” is the general formula. Write it for this chain, with the name of each link and the value of each constant.',
+  },
+  'several-answers': {
+    fr: 'Il y a ici plusieurs réponses possibles : « {first} » et « {second} ». Gardez-en une, ou écrivez son nom devant chacune.',
+    en: 'There is more than one possible answer here: “{first}” and “{second}”. Keep one, or write its name before each.',
+  },
+  doubted: {
+    fr: 'Votre réponse hésite. Donnez une solution, ou concluez : « impossible ».',
+    en: 'Your answer is undecided. Give a solution, or conclude that it is “impossible”.',
+  },
+  'other-quantity': {
+    fr: 'La question demande {quantity}, et votre réponse donne « {text} ».',
+    en: 'The question asks for {quantity}, and your answer gives “{text}”.',
+  },
+  'other-unit': {
+    fr: "{quantity} ne s'exprime pas en « {text} ».",
+    en: '{quantity} is not measured in “{text}”.',
+  },
+  'false-equality': {
+    fr: "« {first} » n'est pas égal à « {second} ». Corrigez le calcul, ou ne gardez que votre résultat.",
+    en: '“{first}” does not equal “{second}”. Correct the working, or keep only your result.',
+  },
+  'thousands-or-decimals': {
+    fr: 'Dans « {text} », le séparateur peut marquer les milliers ou les décimales. Écrivez les milliers sans séparateur.',
+    en: 'In “{text}” the separator could mark thousands or decimals. Write thousands without a separator.',
+  },
+  'unsigned-interference': {
+    fr: 'Un « serrage » de {value} peut se lire +{value} ou −{value}. Donnez {quantity} avec son signe.',
+    en: 'An “interference” of {value} could mean +{value} or −{value}. Give {quantity} with its sign.',
+  },
   'not-linear': {
     fr: "Dans une chaîne, les cotes s'ajoutent et se retranchent ; elles ne se multiplient ni ne se divisent entre elles.",
     en: 'In a chain, dimensions are added and subtracted, never multiplied or divided by one another.',

@@ -1,5 +1,5 @@
 /** Decimal numbers and units of length, as people write them. A lone comma or point is always decimal. */
-import { exact, ratio } from '../solver/exact.ts';
+import { exact } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
 import { Unreadable } from './reading.ts';
 
@@ -24,7 +24,8 @@ const MICROMETRES: [spellings: string, micrometres: number][] = [
   ['mm|millim[eè]tres?|millimeters?', 1000],
   ['[µu]m|µ|microns?|microm[eè]tres?|micrometers?', 1],
   ['cm', 10_000],
-  ['inch|inches|in|po|pouces?|"', 25_400],
+  [`inch|inches|in|po|pouces?|"|''`, 25_400],
+  ['thous?|mils?', 25.4],
 ];
 const UNIT_TESTS = MICROMETRES.map(([spellings, size]) => [new RegExp(`^(?:${spellings})$`, 'i'), size] as const);
 
@@ -36,7 +37,7 @@ export const UNIT = `${UNIT_SPELLING}(?![\\p{L}\\d])`;
 /** What a written unit is worth in the study's unit; undefined for a word that is not a unit. */
 export function unitFactor(word: string, unit: Unit): Exact | undefined {
   const size = UNIT_TESTS.find(([test]) => test.test(word))?.[1];
-  return size === undefined ? undefined : ratio(size, unit === 'in' ? 25_400 : 1000);
+  return size === undefined ? undefined : exact(size).div(unit === 'in' ? 25_400 : 1000);
 }
 
 /** What a millimetre is worth in a study's unit. */

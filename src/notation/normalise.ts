@@ -7,6 +7,8 @@ const REPLACEMENTS: [RegExp, string | ((match: string) => string)][] = [
   [/\p{Cf}/gu, ''],
   [/[\uff01-\uff5e\u2080-\u2089\u2090-\u209c\u1d62\u{1d400}-\u{1d7ff}]/gu, (match) => match.normalize('NFKC')],
   [/[−–—‑‒‐﹣]/g, '-'],
+  // The 1 of σ²1 is no part of the exponent.
+  [/(?<=[⁰¹²³⁴-⁹])(?=\d)/g, ' '],
   [
     /⁻?[⁰¹²³⁴-⁹]+/g,
     (match) => `^${[...match].map((mark) => (mark === '⁻' ? '-' : SUPERSCRIPTS.indexOf(mark))).join('')}`,
@@ -16,6 +18,7 @@ const REPLACEMENTS: [RegExp, string | ((match: string) => string)][] = [
   [/(?<![\d,.])[½¼¾⅓⅔]/g, (match) => `(${match.normalize('NFKD').replace('⁄', '/')})`],
   [/[’′‘´`]/g, "'"],
   [/″/g, "''"],
+  [/[“”]/g, '"'],
   [/μ/g, 'µ'],
   [/…/g, '..'],
   [/>=|⩾|≧/g, '≥'],

@@ -8,7 +8,7 @@ import { Unreadable } from './reading.ts';
 export type Aspect =
   'size' | 'max' | 'min' | 'mean' | 'nominal' | 'tolerance' | 'sigma' | 'inertia' | 'range' | Measurement;
 
-/** What is said of a batch, a face or a capability. It is shown, but never typed in an equation. */
+/** What is said of a batch, a face or a capability. It names a value, but has no place in an equation. */
 type Measurement = 'offset' | 'cp' | 'cpk' | 'cpi' | 'outside' | 'parallelism' | 'rx' | 'ry';
 
 export interface Quantity {
@@ -16,29 +16,23 @@ export interface Quantity {
   aspect: Aspect;
 }
 
-const words = (table: [Aspect, string][]): Map<string, Aspect> =>
+/** The aspect that each of a list of spellings stands for. */
+export const aspectTable = (table: [Aspect, string][]): Map<string, Aspect> =>
   new Map(table.flatMap(([aspect, spellings]) => spellings.split(' ').map((word) => [word, aspect] as const)));
 
-const SUFFIXES = words([
+const SUFFIXES = aspectTable([
   ['max', 'max maxi maximum maximal maximale'],
   ['min', 'min mini minimum minimal minimale'],
   ['mean', 'mean mid moy moyen moyenne'],
   ['nominal', 'nom nominal nominale'],
 ]);
 
-const PREFIXES = words([
+const PREFIXES = aspectTable([
   ['tolerance', 'it tol t'],
   ['range', 'itr'],
   ['sigma', 'sigma σ'],
   ['inertia', 'inertia inertie i'],
 ]);
-
-/** What a word says of the name before it, as `maxi` does. */
-export const suffixAspect = (word: string): Aspect | undefined => SUFFIXES.get(word.toLowerCase());
-
-/** What a word says of the name after it, as `IT` and `max` do. */
-export const prefixAspect = (word: string): Aspect | undefined =>
-  PREFIXES.get(word.toLowerCase()) ?? suffixAspect(word);
 
 /** A name without its underscores and subscripts: `A_3` and `A₃` are `A3`. */
 export const spellingOf = (name: string): string => normalise(name).replaceAll('_', '');
@@ -63,6 +57,16 @@ export class Names {
     return [...this.#exact.values()];
   }
 
+  /** What a word says of the name before it, as `maxi` does. */
+  suffix(word: string): Aspect | undefined {
+    return SUFFIXES.get(word.toLowerCase());
+  }
+
+  /** What a word says of the name after it, as `IT` and `max` do. */
+  prefix(word: string): Aspect | undefined {
+    return PREFIXES.get(word.toLowerCase()) ?? SUFFIXES.get(word.toLowerCase());
+  }
+
   /** The name that a word without underscores spells. */
   find(word: string): string | undefined {
     const found = this.#exact.get(word);
@@ -77,7 +81,7 @@ export class Names {
     const whole = this.find(word);
     if (whole) return { name: whole, aspect: 'size' };
     for (let cut = 1; cut < Math.min(word.length, 9); cut++) {
-      const [before, after] = [prefixAspect(word.slice(0, cut)), suffixAspect(word.slice(-cut))];
+      const [before, after] = [this.prefix(word.slice(0, cut)), this.suffix(word.slice(-cut))];
       const stem = after && this.find(word.slice(0, -cut));
       if (stem) return { name: stem, aspect: after };
       const tail = before && this.find(word.slice(cut));

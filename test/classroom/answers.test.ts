@@ -19,6 +19,13 @@ describe('attempts', async () => {
     expect(replies.map(({ body }) => body.questions.max.attempts)).toEqual([1, 1, 1]);
   });
 
+  test('the same answer spaced differently costs no second one', async () => {
+    const school = await classWith(teacher);
+    await school.one.answer(school.item, 'max', '5+1 mm');
+    const { body } = await school.one.answer(school.item, 'max', '5 + 1mm');
+    expect(body.questions.max.attempts).toBe(1);
+  });
+
   test('a late copy of an old request does not replace a newer answer', async () => {
     await one.answer(item, 'width', '1', 'first');
     await one.answer(item, 'width', '0,4');

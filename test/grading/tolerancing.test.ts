@@ -47,7 +47,7 @@ describe('an allocation of 0.8, of which B2 takes 0.05', () => {
     ['B1 = 0,75', 0, 'links-missing'],
     ['B1 = 0,3 ; B1 = 0,4 ; B3 = 0,3', 0, 'given-twice'],
     ['B1 = 0,4 ; B2 = 0,01 ; B3 = 0,39', 0, 'not-free'],
-    ['0,3 ; 0,45', 0, 'not-a-share'],
+    ['0,3 ; 0,25 ; 0,2', 0, 'not-a-share'],
   ])('%s earns %d, by %s', (answer, score, code) => {
     expect(markOf(study, 'share', answer)).toMatchObject({ score, codes: expect.arrayContaining([code]) });
   });

@@ -1,5 +1,5 @@
 /** Answers as they were typed. Rows are only ever added; the last one to a question is the one that counts. */
-import { normalise } from '../../notation/normalise.ts';
+import { unspaced } from '../../grading/same-answer.ts';
 import type { AnswerRow, Db } from '../database/tables.ts';
 
 export type Answer = Pick<AnswerRow, 'question' | 'text' | 'requestId' | 'at' | 'submittedAt'>;
@@ -24,6 +24,6 @@ export const answersOf = (db: Db, { itemId, studentId }: WorkKey): Promise<Answe
 export const latestOf = (answers: Answer[]): Map<string, string> =>
   new Map(answers.map(({ question, text }) => [question, text]));
 
-/** The different answers given to a question. Each is one attempt, however often it was sent. */
+/** The different answers given to a question. Each is one attempt, however often it was sent and however it was spaced. */
 export const attemptsAt = (question: string, answers: Answer[]): Set<string> =>
-  new Set(answers.filter((answer) => answer.question === question).map(({ text }) => normalise(text)));
+  new Set(answers.filter((answer) => answer.question === question).map(({ text }) => unspaced(text)));

@@ -1,7 +1,7 @@
 /** Answers that arrived too late to count. They are kept, with both their times, for the teacher to accept or not. */
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
-import { normalise } from '../../notation/normalise.ts';
+import { sameAnswer } from '../../grading/same-answer.ts';
 import type { Db, LateAnswerRow } from '../database/tables.ts';
 import { Refusal } from '../refusal.ts';
 import type { WorkKey } from './answers.ts';
@@ -59,7 +59,7 @@ export async function keepLate(db: Db, late: Omit<LateAnswerRow, 'id' | 'decisio
   );
   const last = kept.at(-1);
   const isSame = (other: LateAnswer): boolean =>
-    normalise(other.text) === normalise(late.text) &&
+    sameAnswer(other.text, late.text) &&
     (other.requestId === late.requestId || (other === last && other.status === 'waiting'));
   if (kept.some(isSame)) return;
   if (kept.length >= MOST_KEPT) throw new Refusal('closed');

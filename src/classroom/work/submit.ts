@@ -1,5 +1,6 @@
 /** Handing in an answer. It is acknowledged only once its transaction has been committed. */
 import { gradeExercise } from '../../grading/grade.ts';
+import { sameAnswer } from '../../grading/same-answer.ts';
 import { normalise } from '../../notation/normalise.ts';
 import { buildFeedback } from '../../player/paper/build-feedback.ts';
 import type { Feedback } from '../../player/paper/paper.ts';
@@ -34,7 +35,7 @@ export interface Receipt extends Pick<Sheet, 'access' | 'questions' | 'variant'>
 /** Whether this very request is already recorded, or the answer that counts is already this one. */
 function isRepeat({ question, text, requestId }: Submission, given: Answer[]): boolean {
   const own = given.filter((answer) => answer.question === question);
-  const isSame = (answer: Answer): boolean => normalise(answer.text) === normalise(text);
+  const isSame = (answer: Answer): boolean => sameAnswer(answer.text, text);
   return own.some((answer) => isSame(answer) && (answer.requestId === requestId || answer === own.at(-1)));
 }
 

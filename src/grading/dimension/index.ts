@@ -1,4 +1,5 @@
 import type { DimensionQuestion } from '../../study/study.ts';
+import { namingOf, sizeScope } from '../answer-scope.ts';
 import { IMPOSSIBLE } from '../impossible.ts';
 import type { QuestionKind } from '../kind.ts';
 import { printLimits, writtenLimits } from './dimension-key.ts';
@@ -8,7 +9,8 @@ import type { DimensionAnswer } from './read-dimension.ts';
 import { followsEquations, scoreDimension } from './score-dimension.ts';
 
 export const dimensionKind: QuestionKind<DimensionQuestion, DimensionAnswer> = {
-  read: readDimension,
+  read: (text, { requirement, unknown, twoSided }, study) =>
+    readDimension(text, twoSided, sizeScope(requirement.name, unknown, namingOf(study))),
   score: scoreDimension,
   follows: followsEquations,
   key(question, study, lang) {

@@ -3,6 +3,8 @@ import { coefficientOf, isLinear, quantitiesOf } from '../../notation/polynomial
 import { printEquation } from '../../notation/print-equation.ts';
 import { isZero } from '../../solver/exact.ts';
 import type { EquationQuestion, Study } from '../../study/study.ts';
+import { formulaScope, namingOf } from '../answer-scope.ts';
+import { offeredLinks } from '../candidate-links.ts';
 import { bySign, dependenceSteps, modelSteps, ruleStep } from '../formula/derivation.ts';
 import { equationOf } from '../formula/formula.ts';
 import type { Claim, QuestionKind } from '../kind.ts';
@@ -47,7 +49,11 @@ export function equationHints({ requirement, aspect }: Pick<EquationQuestion, 'r
 }
 
 export const equationKind: QuestionKind<EquationQuestion, Equation> = {
-  read: readEquation,
+  read: (text, { requirement, aspect }, study) =>
+    readEquation(
+      text,
+      formulaScope({ name: requirement.name, aspect }, offeredLinks(requirement, study), namingOf(study)),
+    ),
   score: scoreEquation,
   claims,
   key: ({ requirement, aspect }, _, lang) => printEquation(equationOf(requirement, aspect), lang),

@@ -1,11 +1,10 @@
+import { readFormula } from '../../notation/answer/read-formula.ts';
+import type { Scope } from '../../notation/answer/scope.ts';
 import { quantitiesIn } from '../../notation/expression.ts';
 import type { Equation, Expression } from '../../notation/expression.ts';
-import { parseEquation } from '../../notation/parse-equation.ts';
 import { expand, isLinear, isSurd } from '../../notation/polynomial.ts';
 import type { Polynomial } from '../../notation/polynomial.ts';
 import { Unreadable } from '../../notation/reading.ts';
-import type { Aspect } from '../../notation/symbols.ts';
-import type { Vocabulary } from '../../notation/tokenize.ts';
 
 function multipliesLinks(node: Expression): boolean {
   if (node.kind === 'sum') return node.terms.some(({ term }) => multipliesLinks(term));
@@ -32,12 +31,10 @@ function isCurved(form: Polynomial): boolean {
  * An equation as typed. A product of two links is a slip of the finger rather than a belief about chains, so it is
  * refused and costs no attempt; so are squares and roots in the equation of the chain itself.
  */
-export function readEquation(text: string, { aspect }: { aspect: Aspect }, vocabulary: Vocabulary): Equation {
-  // In `IT = …` it goes without saying whose IT is meant.
-  const isUnnamed = aspect === 'tolerance' && !vocabulary.names.find('IT');
-  const equation = parseEquation(isUnnamed ? text.replace(/^\s*IT\s*=/i, '') : text, vocabulary);
+export function readEquation(text: string, scope: Scope): Equation {
+  const equation = readFormula(text, scope);
   const forms = equation.sides.map((side) => expand(side));
-  if (equation.sides.some(multipliesLinks) || (aspect === 'size' && forms.some(isCurved)))
+  if (equation.sides.some(multipliesLinks) || (scope.asked.aspect === 'size' && forms.some(isCurved)))
     throw new Unreadable('not-linear');
   return equation;
 }

@@ -3,6 +3,7 @@ import { exact, roundTo } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import type { Measured, MeasureQuestion, Study } from '../../study/study.ts';
 import type { Aspect } from '../../notation/symbols.ts';
+import { namingOf } from '../answer-scope.ts';
 import type { QuestionKind } from '../kind.ts';
 import { numberKey, printKey, scoreNumber, usualStep } from '../number-key.ts';
 import type { NumberKey } from '../number-key.ts';
@@ -42,7 +43,8 @@ export function measureKey(question: MeasureQuestion, study: Study): NumberKey {
 }
 
 export const measureKind: QuestionKind<MeasureQuestion, Exact> = {
-  read: readMeasure,
+  read: (text, question, study) =>
+    readMeasure(text, { name: subjectOf(question)!, aspect: question.aspect }, namingOf(study)),
   score: (answer, question, study) =>
     scoreNumber(answer, measureKey(question, study), { name: subjectOf(question)!, aspect: question.aspect }),
   claims: (value, { aspect }) => [{ kind: 'value', aspect, value }],

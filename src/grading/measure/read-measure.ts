@@ -1,10 +1,9 @@
-import type { Aspect } from '../../notation/symbols.ts';
+import type { Scale } from '../../notation/answer/answer-tokens.ts';
+import { readValue } from '../../notation/answer/read-value.ts';
+import type { Aspect, Quantity } from '../../notation/symbols.ts';
 import type { Exact } from '../../solver/exact.ts';
-import type { Study } from '../../study/study.ts';
-import { readValue } from '../value/read-value.ts';
-
-/** What a number is counted in: the study's length, nothing, a percentage, or milliradians. */
-type Scale = 'length' | 'index' | 'percent' | 'mrad';
+import { valueScope } from '../answer-scope.ts';
+import type { Naming } from '../answer-scope.ts';
 
 /** What the number that a question asks for is counted in. It depends on the question alone, not on the key. */
 export function scaleOf(aspect: Aspect): Scale {
@@ -17,11 +16,6 @@ export function scaleOf(aspect: Aspect): Scale {
         : 'length';
 }
 
-/** A number, with the sign of its own unit if the student wrote it. */
-export function readMeasure(text: string, { aspect }: { aspect: Aspect }, study: Pick<Study, 'unit'>): Exact {
-  const [, figure = text, word = ''] = /^(.*?)\s*(%|ppm|mrad|rad)\s*$/is.exec(text) ?? [];
-  const factors: Record<string, string> =
-    { percent: { '%': '1', ppm: '1/10000' }, mrad: { mrad: '1', rad: '1000' } }[scaleOf(aspect) as string] ?? {};
-  const factor = factors[word.toLowerCase()];
-  return factor ? readValue(figure, undefined, study).mul(factor) : readValue(text, undefined, study);
-}
+/** The number that an answer gives to a quantity, in the unit of its scale. */
+export const readMeasure = (text: string, asked: Quantity, naming: Naming): Exact =>
+  readValue(text, valueScope(asked, naming), scaleOf(asked.aspect));

@@ -2,12 +2,13 @@ import type { JSX } from 'preact';
 import { readShare } from '../../grading/allocation/read-allocation.ts';
 import { IMPOSSIBLE } from '../../grading/impossible.ts';
 import { ImpossibleBox } from './ImpossibleBox.tsx';
+import { namingIn } from './input-props.ts';
 import type { InputProps } from './input-props.ts';
 import { NumberAnswer } from './NumberAnswer.tsx';
 
 /** A field for each free link; together they write one answer, a line a link. */
 export function AllocationInput({
-  question: { free, aspect },
+  question: { free, aspect, requirement },
   paper,
   draft,
   onDraft,
@@ -28,7 +29,7 @@ export function AllocationInput({
             quantity={{ name, aspect }}
             paper={paper}
             value={typed(name)}
-            read={(text) => readShare(text, paper.unit)}
+            read={(text) => readShare(text, name, { name: requirement!, aspect }, namingIn(paper))}
             disabled={draft === IMPOSSIBLE}
             onInput={(text) => type(name, text)}
           />

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
+import { sizeScope } from '../../grading/answer-scope.ts';
 import { readDimension } from '../../grading/dimension/read-dimension.ts';
 import type { DimensionAnswer } from '../../grading/dimension/read-dimension.ts';
 import { IMPOSSIBLE } from '../../grading/impossible.ts';
@@ -10,7 +11,7 @@ import { SUFFIX_WORDS } from '../../notation/print-equation.ts';
 import { attempt } from '../../notation/reading.ts';
 import type { Paper } from '../paper/paper.ts';
 import { ImpossibleBox } from './ImpossibleBox.tsx';
-import { vocabularyOf } from './input-props.ts';
+import { namingIn } from './input-props.ts';
 import type { InputProps } from './input-props.ts';
 import { KeyedField } from './KeyedField.tsx';
 import { Preview } from './Preview.tsx';
@@ -33,6 +34,7 @@ export function DimensionInput({ question, paper, draft, onDraft }: InputProps<'
   const { lang } = paper;
   const id = useId();
   const isImpossible = draft === IMPOSSIBLE;
+  const scope = sizeScope(question.requirement!, question.unknown, namingIn(paper));
   const keys = question.twoSided
     ? [' ±', ' +', '/', '−', '[', ' ; ', ']']
     : (['min', 'max'] as const).map((side) => ` ${SUFFIX_WORDS[side]![lang]}`);
@@ -49,7 +51,7 @@ export function DimensionInput({ question, paper, draft, onDraft }: InputProps<'
         <Preview
           id={`${id}-preview`}
           lang={lang}
-          reading={attempt(draft, (text) => readDimension(text, question, vocabularyOf(paper)))}
+          reading={attempt(draft, (text) => readDimension(text, question.twoSided, scope))}
           show={(answer) => inWords(answer, paper)}
         />
       </KeyedField>

@@ -1,14 +1,13 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
+import { formulaScope } from '../../grading/answer-scope.ts';
 import { readEquation } from '../../grading/equation/read-equation.ts';
-import { symbol } from '../../notation/build-expression.ts';
-import type { Equation } from '../../notation/expression.ts';
 import { SUFFIX_WORDS } from '../../notation/print-equation.ts';
 import { attempt } from '../../notation/reading.ts';
 import { Formula } from '../Formula.tsx';
 import { typeset } from '../paper/word-steps.ts';
-import { vocabularyOf } from './input-props.ts';
+import { namingIn } from './input-props.ts';
 import type { InputProps } from './input-props.ts';
 import { KeyedField } from './KeyedField.tsx';
 import { Preview } from './Preview.tsx';
@@ -30,17 +29,14 @@ export function EquationInput({ question, paper, draft, onDraft }: InputProps<'e
     })),
     [' = ', ' + ', ' − ', '/', '(', ')', ...words].map((text) => ({ text })),
   ];
-  const whole = ({ sides, relations }: Equation): Equation =>
-    sides.length > 1
-      ? { sides, relations }
-      : { sides: [symbol(question.requirement!, aspect), ...sides], relations: ['='] };
+  const scope = formulaScope({ name: question.requirement!, aspect }, question.symbols, namingIn(paper));
   return (
     <KeyedField id={id} lang={lang} value={draft} keys={keys} onInput={onDraft}>
       <Preview
         id={`${id}-preview`}
         lang={lang}
-        reading={attempt(draft, (text) => readEquation(text, question, vocabularyOf(paper)))}
-        show={(equation) => <Formula {...typeset(whole(equation), { lang, classOf: (name) => names[name] })} />}
+        reading={attempt(draft, (text) => readEquation(text, scope))}
+        show={(equation) => <Formula {...typeset(equation, { lang, classOf: (name) => names[name] })} />}
       />
     </KeyedField>
   );

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { readMeasure } from '../../grading/measure/read-measure.ts';
+import { namingIn } from './input-props.ts';
 import type { InputProps } from './input-props.ts';
 import { NumberAnswer } from './NumberAnswer.tsx';
 
@@ -12,7 +13,7 @@ export function ValueInput({ question, paper, draft, onDraft }: InputProps<'valu
       paper={paper}
       unit={question.unit}
       value={draft}
-      read={(text) => readMeasure(text, question, paper)}
+      read={(text) => readMeasure(text, { name, aspect }, namingIn(paper))}
       signed
       onInput={onDraft}
     />

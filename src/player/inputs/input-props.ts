@@ -1,5 +1,5 @@
+import type { Naming } from '../../grading/answer-scope.ts';
 import { Names } from '../../notation/symbols.ts';
-import type { Vocabulary } from '../../notation/tokenize.ts';
 import type { Paper, PaperQuestion } from '../paper/paper.ts';
 
 /** What the field of each kind of question receives. The answer is always text, as a file would hold it. */
@@ -11,4 +11,8 @@ export interface InputProps<Ask extends PaperQuestion['ask']> {
 }
 
 /** All that a preview may know. */
-export const vocabularyOf = ({ names, unit }: Paper): Vocabulary => ({ unit, names: new Names(Object.keys(names)) });
+export const namingIn = ({ names, unit, requirements }: Paper): Naming => ({
+  unit,
+  names: new Names(Object.keys(names)),
+  isCondition: (name) => requirements.some((requirement) => requirement.name === name),
+});

@@ -1,4 +1,5 @@
 import { colourClasses, linkColours } from '../../controls/link-colours.ts';
+import { candidateLinks } from '../../grading/candidate-links.ts';
 import { equationOf } from '../../grading/formula/formula.ts';
 import { givenDimensions, soughtBy } from '../../grading/givens.ts';
 import type { Language, Message } from '../../i18n/language.ts';
@@ -13,7 +14,7 @@ import type { Exact } from '../../solver/exact.ts';
 import { facesOf } from '../../solver/mechanism.ts';
 import { knownSigma } from '../../solver/scatter.ts';
 import type { Question, Study, StudyRequirement } from '../../study/study.ts';
-import { candidateLinks, paperQuestion } from './paper-question.ts';
+import { paperQuestion } from './paper-question.ts';
 import type { Paper, PaperDimension, PaperRequirement } from './paper.ts';
 
 type Word = (message: Message, values?: Values) => string;

@@ -1,4 +1,5 @@
 import { partName } from '../../drawing/names.ts';
+import { offeredLinks } from '../../grading/candidate-links.ts';
 import { optionsOf, takesSeveral } from '../../grading/choice/options.ts';
 import type { Option } from '../../grading/choice/topic.ts';
 import { measureKey } from '../../grading/measure/index.ts';
@@ -10,31 +11,9 @@ import type { Language } from '../../i18n/language.ts';
 import { authorText, NAME_MARKS, phrase } from '../../i18n/phrase.ts';
 import { NOTES, OPTIONS, PROMPTS } from '../../i18n/questions.ts';
 import type { Values } from '../../notation/reading.ts';
-import type { ChoiceQuestion, Question, Study, StudyRequirement } from '../../study/study.ts';
+import type { ChoiceQuestion, Question, Study } from '../../study/study.ts';
 import { exhibitsOf } from './exhibits.ts';
 import type { PaperInput, PaperQuestion } from './paper.ts';
-
-/** The names that may be links of a requirement, as far as a student can tell: its own, and those of no other. */
-export function candidateLinks({ links, route }: StudyRequirement, { dimensions, requirements }: Study): string[] {
-  const namesOf = (requirement: Pick<StudyRequirement, 'links' | 'route'>): string[] => [
-    ...requirement.links.map(({ name }) => name),
-    ...(requirement.route?.linkNames.values() ?? []),
-  ];
-  const [own, used] = [new Set(namesOf({ links, route })), new Set([...requirements.values()].flatMap(namesOf))];
-  return [...dimensions.keys()].filter((name) => own.has(name) || !used.has(name));
-}
-
-function symbolsOf(requirement: StudyRequirement, study: Study): string[] {
-  const { route } = requirement;
-  if (!route) return candidateLinks(requirement, study);
-  const isUnnamed = (part: string): boolean => route.linkNames.get(part) === requirement.name + part;
-  // Beside a chain that its author has renamed, a default name such as Ja3 is a riddle rather than a possible link.
-  const isRenamed = !route.steps.some(({ part }) => isUnnamed(part));
-  return [...route.linkNames].flatMap(([part, name]) => {
-    const { faces, levels } = study.mechanism!.parts[part]!;
-    return (faces || levels) && !(isRenamed && isUnnamed(part)) ? [name] : [];
-  });
-}
 
 /** What an option says. */
 export function optionText({ id, text }: Option, question: ChoiceQuestion, study: Study, lang: Language): string {
@@ -67,7 +46,7 @@ function describe(question: Question, study: Study, lang: Language): Described {
       const { aspect, requirement } = question;
       const roots = requirement.method.kind !== 'worst-case' && aspect !== 'size' && aspect !== 'mean';
       return {
-        input: { ask: 'equation', aspect, roots, symbols: symbolsOf(requirement, study) },
+        input: { ask: 'equation', aspect, roots, symbols: offeredLinks(requirement, study) },
         prompt: aspect === 'size' ? 'chain' : 'equation',
         values: { aspect },
       };

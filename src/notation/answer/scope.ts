@@ -1,0 +1,14 @@
+import type { Quantity } from '../symbols.ts';
+import type { Vocabulary } from '../tokenize.ts';
+
+/** All that reading an answer may know of its question. It is public: the preview has it, and it holds no key. */
+export interface Scope extends Vocabulary {
+  /** What is asked. A symbol without a name, such as `IT` or `maxi`, is about its name. */
+  asked: Quantity;
+  /** The question's condition, which `J` and `Jeu` also name. */
+  condition?: string;
+  /** The links that a number may stand for, as in `IT1`. They are also the names that a refusal offers. */
+  links: readonly string[];
+  /** What the answer is: a formula in symbols, one number, a size, or a tolerance for each link. */
+  expects: 'formula' | 'value' | 'size' | 'shares';
+}
