@@ -49,6 +49,9 @@ export async function allocateCommand(
   options: Options & AllocationOptions & { seed?: string },
 ): Promise<void> {
   for (const file of files) {
-    await withFile(file, options, async () => allocateStudy(file, await loadDesign(file, options), options));
+    await withFile(file, options, async () => {
+      const study = await loadDesign(file, options);
+      if (study) allocateStudy(file, study, options);
+    });
   }
 }

@@ -1,17 +1,18 @@
 import { loadStudy } from '../files/load-study.ts';
 import { readBytes } from '../files/read-file.ts';
-import { answerSheetOf, STUDENT_COLUMN } from '../grading/answer-sheet.ts';
+import { readAnswerSheet } from '../grading/answer-sheet.ts';
 import { CLI } from '../i18n/cli.ts';
 import { say } from '../i18n/language.ts';
 import { STATUSES } from '../i18n/marks.ts';
 import { gradeResult } from '../library/grade-result.ts';
 import { formatNumber } from '../notation/format.ts';
-import { readTable } from '../notation/read-table.ts';
 import { exact } from '../solver/exact.ts';
 import { StudyError } from '../study/study-error.ts';
 import type { Study } from '../study/study.ts';
 import { columns, remark, report, withFile } from './output.ts';
 import type { Options } from './output.ts';
+import { choicesOf } from './table-flags.ts';
+import type { TableFlags } from './table-flags.ts';
 
 function reportStudent(student: string, answers: Map<string, string>, study: Study, options: Options): void {
   const { lang } = options;
@@ -32,7 +33,7 @@ function reportStudent(student: string, answers: Map<string, string>, study: Stu
 export async function gradeCommand(
   exerciseFile: string,
   answersFile: string,
-  options: Options & { seed?: string },
+  options: Options & TableFlags & { seed?: string },
 ): Promise<void> {
   const exercise = await withFile(exerciseFile, options, () => {
     const parsed = loadStudy(exerciseFile);
@@ -41,8 +42,8 @@ export async function gradeCommand(
   });
   if (!exercise) return;
   const ids = Object.keys(exercise.file.questions!);
-  const sheet = await withFile(answersFile, options, async () =>
-    answerSheetOf(await readTable(readBytes(answersFile), STUDENT_COLUMN), ids),
+  const sheet = await withFile(answersFile, options, () =>
+    readAnswerSheet(readBytes(answersFile), ids, choicesOf(options)),
   );
   if (!sheet) return;
 

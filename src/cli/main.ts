@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { LANGUAGES } from '../i18n/language.ts';
 import { allocateCommand } from './allocate-command.ts';
+import { batchCommand } from './batch-command.ts';
 import { checkCommand } from './check-command.ts';
 import { gradeCommand } from './grade-command.ts';
 import { solveCommand } from './solve-command.ts';
+import { withTableFlags } from './table-flags.ts';
 
 const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
   version: string;
@@ -32,12 +34,13 @@ const command = (name: string, description: string): Command =>
       new Option('--lang <lang>', 'the language of tables and messages').choices(LANGUAGES).default(systemLanguage),
     );
 
-command('solve', 'give the chain and the limits of each requirement')
+const solve = command('solve', 'give the chain and the limits of each requirement')
   .argument('<file...>', 'studies or exercises in YAML or JSON, or tables of links in CSV or XLSX')
   .option('--seed <seed>', 'the variant to solve')
   .action(solveCommand);
+withTableFlags(solve);
 
-command('allocate', 'share out the widest tolerances that meet every requirement')
+const allocate = command('allocate', 'share out the widest tolerances that meet every requirement')
   .argument('<file...>', 'studies in YAML or JSON, or tables of links in CSV or XLSX')
   .addOption(new Option('--by <rule>', 'how to share').choices(['weight', 'equal', 'cost']).default('weight'))
   .addOption(
@@ -45,12 +48,20 @@ command('allocate', 'share out the widest tolerances that meet every requirement
   )
   .option('--seed <seed>', 'the variant to allocate')
   .action(allocateCommand);
+withTableFlags(allocate);
 
-command('grade', 'mark a sheet of answers')
+const batch = command('batch', 'give the mean, the scatter and the capability of measured parts')
+  .argument('<file...>', 'measurements in CSV, text or XLSX')
+  .option('--size <size>', 'the size to judge them against, as in "10 ±0.1", "10 h9" or "10 (0.03)"')
+  .action(batchCommand);
+withTableFlags(batch);
+
+const grade = command('grade', 'mark a sheet of answers')
   .argument('<exercise>', 'the exercise file')
   .argument('<answers>', 'CSV, XLSX or JSON, with the columns student, seed (optional) and one a question')
   .option('--seed <seed>', 'the variant of rows that have no seed')
   .action(gradeCommand);
+withTableFlags(grade, false);
 
 command('check', 'prove exercises sound on 200 variants each')
   .argument('[file...]', 'exercise files; without any, the whole bank')

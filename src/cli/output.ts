@@ -1,14 +1,40 @@
 /** What every command shares: its two options, its lines of output, and how a file that cannot be used is reported. */
 import { FileError } from '../files/read-file.ts';
 import { wordFileError } from '../i18n/file-errors.ts';
+import { IMPORT } from '../i18n/import.ts';
+import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
 import { TableError } from '../notation/table.ts';
+import type { TableErrorCode } from '../notation/table.ts';
 import { StudyError } from '../study/study-error.ts';
 
 export interface Options {
   json?: boolean;
   lang: Language;
 }
+
+const MENDED_BY_FLAGS = new Set<TableErrorCode>([
+  'several-sheets',
+  'role-twice',
+  'hidden-row',
+  'struck-row',
+  'doubtful-row',
+  'total-row',
+  'unknown-column',
+  'no-size-column',
+  'no-sign-column',
+  'one-deviation-column',
+  'limits-as-deviations',
+  'deviations-as-limits',
+  'unsigned-deviation',
+  'deviation-too-large',
+  'not-for-a-link',
+  'tolerance-ambiguous',
+  'sizes-disagree',
+  'not-a-measurement',
+  'one-number',
+  'only-numbering',
+]);
 
 /** Text from a file must not drive the terminal. */
 const harmless = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '\ufffd');
@@ -33,6 +59,7 @@ export async function withFile<T>(file: string, options: Options, work: () => T 
     const line = error instanceof StudyError ? error.line : undefined;
     if (options.json) console.log(JSON.stringify({ file, error: { message, code: error.code, line } }));
     else remark(message);
+    if (error instanceof TableError && MENDED_BY_FLAGS.has(error.code)) remark(say(IMPORT.flags, options.lang));
     process.exitCode = 1;
     return undefined;
   }

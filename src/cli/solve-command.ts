@@ -76,6 +76,7 @@ export async function solveCommand(files: string[], options: Options & { seed?: 
   for (const file of files) {
     await withFile(file, options, async () => {
       const study = await loadDesign(file, options);
+      if (!study) return;
       const all = [...study.requirements.values()];
       const { requirements } = solveResult(study, lang);
       report(options, { file, requirements }, () =>

@@ -1,9 +1,9 @@
 /** Studies and exercises on disk, for the command line and for pages at build time. */
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { decodeText } from '../notation/decode-text.ts';
 import { parseStudy } from '../study/parse-study.ts';
 import type { MechanismLibrary, ParsedStudy } from '../study/parse-study.ts';
+import { studyText } from '../study/study-text.ts';
 import { PROJECT_ROOT } from './project-root.ts';
 import { readBytes } from './read-file.ts';
 
@@ -20,12 +20,12 @@ export const bankFiles = (): Map<string, string> => new Map(yamlFiles(BANK));
 
 function mechanismsOf(...folders: string[]): MechanismLibrary {
   const files = (): Map<string, string> => new Map(folders.flatMap((folder) => yamlFiles(join(folder, 'mechanisms'))));
-  return { names: () => [...files().keys()], read: (name) => decodeText(readBytes(files().get(name)!)) };
+  return { names: () => [...files().keys()], read: (name) => studyText(readBytes(files().get(name)!)) };
 }
 
 export const BANK_MECHANISMS: MechanismLibrary = mechanismsOf(BANK);
 
 /** Reads a study. A mechanism that it names is looked for in `mechanisms/` beside it, then in the bank. */
 export function loadStudy(path: string): ParsedStudy {
-  return parseStudy(decodeText(readBytes(path)), mechanismsOf(BANK, dirname(path)));
+  return parseStudy(studyText(readBytes(path)), mechanismsOf(BANK, dirname(path)));
 }

@@ -1,15 +1,19 @@
 import type { FileErrorCode } from '../files/read-file.ts';
 import type { Values } from '../notation/reading.ts';
-import type { TableErrorCode } from '../notation/table.ts';
 import { StudyError } from '../study/study-error.ts';
 import type { StudyErrorCode } from '../study/study-error.ts';
 import { say } from './language.ts';
 import type { Language, Message } from './language.ts';
 import { listOf, phrase } from './phrase.ts';
+import { TABLE_ERRORS } from './table-errors.ts';
 import { UNREADABLE } from './unreadable.ts';
 
 const STUDY_ERRORS: Record<StudyErrorCode, Message> = {
   'file-too-large': { fr: 'Le fichier dépasse la limite de 1 Mo.', en: 'The file is over the limit of 1 MB.' },
+  'other-encoding': {
+    fr: "Ce fichier semble enregistré dans l'encodage {encoding}, que Maillon ne lit pas. Enregistrez-le en UTF-8.",
+    en: 'This file seems to be saved in the encoding {encoding}, which Maillon does not read. Save it as UTF-8.',
+  },
   'not-yaml': { fr: "Ce n'est pas du YAML valide ({detail}).", en: 'This is not valid YAML ({detail}).' },
   'too-deep': {
     fr: "L'imbrication dépasse la limite de {limit} niveaux.",
@@ -252,107 +256,10 @@ const STUDY_ERRORS: Record<StudyErrorCode, Message> = {
   },
 };
 
-const FILE_ERRORS: Record<Exclude<FileErrorCode, 'file-too-large'> | TableErrorCode, Message> = {
+const FILE_ERRORS: Record<Exclude<FileErrorCode, 'file-too-large'>, Message> = {
   'no-such-file': { fr: "Ce fichier n'existe pas.", en: 'There is no such file.' },
   'is-a-folder': { fr: "C'est un dossier, pas un fichier.", en: 'This is a folder, not a file.' },
   'cannot-read': { fr: 'Le fichier ne peut pas être lu ({detail}).', en: 'The file cannot be read ({detail}).' },
-  'not-json': { fr: "Ce n'est pas du JSON valide ({detail}).", en: 'This is not valid JSON ({detail}).' },
-  'not-rows': {
-    fr: 'Le JSON doit être une liste d’objets, un par ligne, dont les valeurs sont des textes ou des nombres (ligne {row}).',
-    en: 'The JSON must be a list of objects, one a row, whose values are text or numbers (row {row}).',
-  },
-  'other-code-page': {
-    fr: 'Ce fichier semble enregistré dans un ancien encodage non occidental (Shift-JIS, GBK, cyrillique…), qui serait mal lu. Enregistrez-le en « CSV UTF-8 » ou en XLSX.',
-    en: 'This file seems to be saved in an old non-Western encoding (Shift-JIS, GBK, Cyrillic…), which would be misread. Save it as “CSV UTF-8” or XLSX.',
-  },
-  'not-xlsx': {
-    fr: 'Ce classeur ne peut pas être ouvert. Enregistrez-le en XLSX ou en CSV.',
-    en: 'This workbook cannot be opened. Save it as XLSX or CSV.',
-  },
-  'xlsx-too-large': {
-    fr: 'Une fois décompressé, ce classeur dépasse la limite de {limit} Mo.',
-    en: 'Once unzipped, this workbook is over the limit of {limit} MB.',
-  },
-  'too-many-cells': {
-    fr: 'Ce classeur dépasse la limite de {limit} cellules ou de 20 Mo de texte. Ne gardez que la feuille utile.',
-    en: 'This workbook is over the limit of {limit} cells or of 20 MB of text. Keep only the sheet that is needed.',
-  },
-  'stray-cell': {
-    fr: 'La cellule {text} est remplie, très loin du tableau. Effacez-la, puis enregistrez de nouveau le classeur.',
-    en: 'The cell {text} is filled, far outside the table. Clear it, and save the workbook again.',
-  },
-  'unclosed-quote': {
-    fr: "Ligne {row} : un guillemet n'est pas refermé.",
-    en: 'Row {row}: a quotation mark is never closed.',
-  },
-  'no-header': {
-    fr: "Aucune ligne d'en-tête ne contient la colonne « {name} ».",
-    en: 'No header row has the column “{name}”.',
-  },
-  'column-twice': { fr: 'La colonne « {name} » apparaît deux fois.', en: 'The column “{name}” appears twice.' },
-  'row-too-long': {
-    fr: "La ligne {row} a plus de cellules que l'en-tête. Une valeur contient sans doute le séparateur : mettez-la entre guillemets.",
-    en: 'Row {row} has more cells than the header. A value probably holds the separator: put it in quotes.',
-  },
-  'date-cell': {
-    fr: 'Ligne {row}, colonne « {name} » : le tableur a changé la valeur en date. Mettez la colonne au format texte et saisissez-la de nouveau.',
-    en: 'Row {row}, column “{name}”: the spreadsheet has turned the value into a date. Format the column as text and type it again.',
-  },
-  'no-rows': { fr: 'Le tableau ne contient aucune ligne de données.', en: 'The table has no rows of data.' },
-  'too-many-rows': {
-    fr: 'Le tableau dépasse la limite de {limit} lignes.',
-    en: 'The table is over the limit of {limit} rows.',
-  },
-  'too-many-columns': {
-    fr: 'Le tableau dépasse la limite de {limit} colonnes.',
-    en: 'The table is over the limit of {limit} columns.',
-  },
-  'no-size-column': {
-    fr: 'Aucune colonne ne donne les cotes. Il faut « Cote », « Nominal » avec « ES » et « EI », ou « Mini » et « Maxi ». Colonnes trouvées : {names}.',
-    en: 'No column gives the sizes. The table needs “Size”, or “Nominal” with “Upper” and “Lower”, or “Min” and “Max”. Its columns are: {names}.',
-  },
-  'no-sign-column': {
-    fr: 'Aucune colonne ne donne le sens des maillons. Il faut « Signe » ou « Coefficient ». Colonnes trouvées : {names}.',
-    en: 'No column says which way the links run. The table needs “Sign” or “Coefficient”. Its columns are: {names}.',
-  },
-  'no-tolerance-column': {
-    fr: "Aucune cote n'a de tolérance, et ces colonnes de nombres sont inconnues : {names}. Si ce sont les écarts, nommez-les « ES » et « EI » ; sinon, retirez-les.",
-    en: 'No size has a tolerance, and these columns of numbers are not known: {names}. If they are the deviations, head them “Upper” and “Lower”; if not, remove them.',
-  },
-  'one-deviation-column': {
-    fr: "La colonne « {name} » donne un écart, mais aucune ne donne l'autre. Il faut « ES » et « EI ».",
-    en: 'The column “{name}” gives one deviation, but none gives the other. The table needs “Upper” and “Lower”.',
-  },
-  'total-row': {
-    fr: 'Ligne {row} : « {text} » semble être un total, et non un maillon. Retirez cette ligne, ou renommez le maillon.',
-    en: 'Row {row}: “{text}” looks like a total, not a link. Remove the row, or rename the link.',
-  },
-  'empty-cell': { fr: 'Ligne {row} : la colonne « {name} » est vide.', en: 'Row {row}: the column “{name}” is empty.' },
-  'not-a-sign': {
-    fr: 'Ligne {row}, colonne « {name} » : « {text} » ne donne pas le sens du maillon. Écrivez +, − ou un seul coefficient signé.',
-    en: 'Row {row}, column “{name}”: “{text}” does not settle which way the link runs. Write +, − or one signed coefficient.',
-  },
-  'name-twice': {
-    fr: 'Ligne {row} : le nom {text} figure déjà à la ligne {first}.',
-    en: 'Row {row}: the name {text} is already in row {first}.',
-  },
-  'deviations-reversed': {
-    fr: "Ligne {row} : l'écart inférieur, {lower}, n'est pas plus petit que l'écart supérieur, {upper}. Un signe moins manque-t-il ?",
-    en: 'Row {row}: the lower deviation, {lower}, is not below the upper one, {upper}. Is a minus sign missing?',
-  },
-  'tolerance-ambiguous': {
-    fr: 'Ligne {row}, colonne « {name} » : {text} peut être la largeur entière ou sa moitié. Écrivez ±{text}, ou nommez la colonne « IT » ou « ± ».',
-    en: 'Row {row}, column “{name}”: {text} could be the whole width or half of it. Write ±{text}, or head the column “IT” or “±”.',
-  },
-  'sizes-disagree': {
-    fr: 'Ligne {row} : deux cotes différentes sont données, {first} et {second}.',
-    en: 'Row {row} gives two different sizes, {first} and {second}.',
-  },
-  'no-answer-column': {
-    fr: "Aucune colonne ne porte le nom d'une question. Questions de l'exercice : {names}.",
-    en: 'No column is named after a question. The questions are: {names}.',
-  },
-  'no-student': { fr: 'Ligne {row} : la colonne student est vide.', en: 'Row {row}: the column student is empty.' },
 };
 
 const TYPES: Record<string, Message> = {
@@ -367,7 +274,7 @@ const KEYS: Message = { fr: 'un bloc de clés', en: 'a block of keys' };
 const LINE: Message = { fr: 'ligne {line}', en: 'line {line}' };
 const MECHANISM: Message = { fr: 'mécanisme {name}', en: 'mechanism {name}' };
 const PLACED: Message = { fr: '{place} : {cause}', en: '{place}: {cause}' };
-const MESSAGES = { ...UNREADABLE, ...STUDY_ERRORS, ...FILE_ERRORS };
+const MESSAGES = { ...UNREADABLE, ...STUDY_ERRORS, ...FILE_ERRORS, ...TABLE_ERRORS };
 
 /** A fault in a file, in words: the file, the line and the key where they are known, then the cause. */
 export function wordFileError(

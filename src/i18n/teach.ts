@@ -102,7 +102,6 @@ export const STUDENTS = {
   add: { fr: 'Ajouter un étudiant', en: 'Add one student' },
   added: { fr: '{count} {étudiant ajouté|étudiants ajoutés}.', en: '{count} {student|students} added.' },
   known: { fr: '{count} déjà dans la classe.', en: '{count} already in the class.' },
-  ignored: { fr: '{Colonne ignorée|Colonnes ignorées} : {list}.', en: '{Column|Columns} not used: {list}.' },
   joining: { fr: 'Avec un code de classe', en: 'With a class code' },
   joiningText: {
     fr: "Pas de liste sous la main ? Les étudiants s'inscrivent eux-mêmes avec un code, et chacun reçoit alors son code personnel.",

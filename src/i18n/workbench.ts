@@ -118,6 +118,7 @@ export const WORKBENCH = {
   incomplete: { fr: 'à compléter', en: 'incomplete' },
   noLimit: { fr: 'sans limite', en: 'no limit' },
   met: { fr: 'Tenue, marge', en: 'Met, margin' },
+  provisional: { fr: 'Tolérances manquantes, marge', en: 'Tolerances missing, margin' },
   unmet: { fr: 'Non tenue, marge', en: 'Not met, margin' },
   margin: { fr: 'Marge', en: 'Margin' },
   margins: { fr: 'Marges', en: 'Margins' },
@@ -151,6 +152,7 @@ export const WORKBENCH = {
     en: 'The analysis appears once the requirement has a chain whose dimensions can all be read.',
   },
   isMet: { fr: 'Condition tenue : {required}.', en: 'Met: {required}.' },
+  isProvisional: { fr: 'Condition non garantie : {required}.', en: 'Not yet assured: {required}.' },
   isUnmet: { fr: 'Condition non tenue : {required}.', en: 'Not met: {required}.' },
   hasNoLimit: { fr: 'Aucune limite.', en: 'No limit is set.' },
   runs: {

@@ -3,6 +3,10 @@
 /** The largest file that is read: 1 MB. */
 export const MAX_FILE_BYTES = 1_000_000;
 
+/** Whether a file begins with these bytes. */
+export const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>
+  signature.every((byte, index) => bytes[index] === byte);
+
 /** UTF-16 shows in its byte-order mark or, without one, in the zero byte beside each Latin letter. */
 function wideEncoding(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;

@@ -6,6 +6,7 @@ export type Path = readonly (string | number)[];
 
 export type StudyErrorCode =
   | 'file-too-large'
+  | 'other-encoding'
   | 'not-yaml'
   | 'too-deep'
   | 'two-documents'

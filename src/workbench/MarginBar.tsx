@@ -32,7 +32,7 @@ export function MarginBar(props: DesignState & { lang: Language; onChoose: (name
           <button key={name} type="button" onClick={() => onChoose(name)}>
             <b>{name}</b>{' '}
             {outcome.kind === 'solved' ? (
-              <Margin solution={outcome.solution} lang={lang} />
+              <Margin {...outcome} lang={lang} />
             ) : (
               <span class="badge partial">{say(WORKBENCH.incomplete, lang)}</span>
             )}

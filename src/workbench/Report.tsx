@@ -58,7 +58,7 @@ export function Report({ design, evaluation, colours, lang }: Props): JSX.Elemen
           if (outcome.kind !== 'solved') return [name, label, '', '', incomplete];
           const { requirement, solution } = outcome;
           const figures = [methodText(requirement.method, lang), rangeText(solution, lang)];
-          return [requiredText(requirement, lang), label, ...figures, <Margin solution={solution} lang={lang} />];
+          return [requiredText(requirement, lang), label, ...figures, <Margin {...outcome} lang={lang} />];
         })}
       />
       <h3>{say(WORKBENCH.dimensions, lang)}</h3>

@@ -127,7 +127,7 @@ export function Toolbar(props: Props): JSX.Element {
       <div class="button-row">
         {opener('new')}
         <Action lang={lang} label={WORKBENCH.open} run={() => picker.current!.click()} />
-        <input type="file" hidden ref={picker} accept=".yaml,.yml,.json,.csv,.tsv,.txt,.xlsx" onChange={open} />
+        <input type="file" hidden ref={picker} accept=".yaml,.yml,.json,.csv,.tsv,.txt,.md,.xlsx" onChange={open} />
         {opener('paste')}
         {opener('download')}
         {opener('share')}

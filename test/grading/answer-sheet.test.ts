@@ -1,11 +1,11 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
-import { answerSheetOf, STUDENT_COLUMN } from '../../src/grading/answer-sheet.ts';
-import { readTable } from '../../src/notation/read-table.ts';
+import { readAnswerSheet } from '../../src/grading/answer-sheet.ts';
+import { workbookOf } from '../support/workbook.ts';
 
 const read = async (bytes) => {
-  const { rows } = answerSheetOf(await readTable(new Uint8Array(bytes), STUDENT_COLUMN), ['max', 'share']);
+  const { rows } = await readAnswerSheet(new Uint8Array(bytes), ['max', 'share']);
   return rows.map(({ student, seed, answers }) => [student, seed, answers.get('max'), answers.get('share')]);
 };
 const utf8 = (text) => Buffer.from(text);
@@ -41,6 +41,27 @@ test.each([
   ['unclosed-quote', utf8('student;max\na;"0,75\nb;1')],
   ['no-student', utf8('student;max\n;1')],
   ['no-answer-column', utf8('student;q1\na;1')],
+  [
+    'error-cell',
+    workbookOf({
+      rows: [
+        ['student', 'max'],
+        ['a', { error: '#NAME?' }],
+      ],
+    }),
+  ],
+  [
+    'several-sheets',
+    workbookOf(
+      ...['A', 'B'].map((name) => ({
+        name,
+        rows: [
+          ['student', 'max'],
+          [name, 1],
+        ],
+      })),
+    ),
+  ],
   ['not-json', utf8('[{"student": ')],
   ['not-rows', utf8('{"student": "a"}')],
   ['not-xlsx', zipSync({ 'a.txt': strToU8('a') })],
@@ -54,4 +75,24 @@ test.each([
   ],
 ])('a sheet is refused as %s', async (code, bytes) => {
   await expect(read(bytes)).rejects.toMatchObject({ code });
+});
+
+test('answers are taken from the sheet that has the questions, as its cells show them', async () => {
+  const list = {
+    rows: [
+      ['name', 'group'],
+      ['a', 'A'],
+    ],
+  };
+  const answers = {
+    rows: [
+      ['student', 'seed', 'max'],
+      [
+        { value: 12, format: '0000' },
+        { value: 7, format: '0.00' },
+        { value: 0.0027, format: '0.00%' },
+      ],
+    ],
+  };
+  expect(await read(workbookOf(list, answers))).toEqual([['0012', '7', '0.27%', '']]);
 });

@@ -1,9 +1,16 @@
 import { expect, test } from 'vitest';
-import { readMeasurementFile } from '../../src/notation/read-measurements.ts';
-import { readTable } from '../../src/notation/read-table.ts';
+import { wordFileError } from '../../src/i18n/file-errors.ts';
+import { readAnswerSheet } from '../../src/grading/answer-sheet.ts';
+import { readSheets } from '../../src/notation/sheet/read-sheets.ts';
+import { textSheet } from '../../src/notation/sheet/text-sheet.ts';
+import { studyText } from '../../src/study/study-text.ts';
+import { readSeries } from '../support/tables.ts';
 
 const roster = (...rows: Buffer[]) => Buffer.concat([Buffer.from('Nom;First name\r\n'), ...rows]);
-const cellsOf = async (bytes: Buffer) => (await readTable(bytes, ['Nom'])).rows.flatMap(({ cells }) => cells);
+async function cellsOf(bytes: Buffer) {
+  const [{ rows }] = await readSheets(bytes, (text) => textSheet(text, ([first]) => first));
+  return rows[1].cells.map(({ text }) => text);
+}
 
 test.each([
   ['shift_jis', '山田;太郎', '8e5293633b91be9859'],
@@ -41,7 +48,24 @@ test.each([
 test('measurements whose unit is written in Shift-JIS are refused, not read as millimetres', async () => {
   const header = Buffer.from('90a19640202883ca6d29', 'hex');
   expect(new TextDecoder('shift_jis').decode(header)).toBe('寸法 (μm)');
-  await expect(readMeasurementFile(Buffer.concat([header, Buffer.from('\n12\n15\n')]))).rejects.toThrow(
-    'other-code-page',
-  );
+  await expect(readSeries(Buffer.concat([header, Buffer.from('\n12\n15\n')]))).rejects.toThrow('other-code-page');
+});
+
+const utf32 = (text: string) => Buffer.from(Uint32Array.from(text, (letter) => letter.charCodeAt(0)).buffer);
+const around = (hex: string) => (before: string) => Buffer.concat([Buffer.from(before), Buffer.from(hex, 'hex')]);
+
+test.each([
+  ['Shift-JIS', around('82b382ad82e7')],
+  ['Windows-1251', around('c0edede020c8e2e0ede8e2')],
+  ['Mac Roman', around('438e63696c6520488e6c8f6e65')],
+  ['DOS (CP850)', around('438263696c652048826c8a6e65')],
+  ['ISO-2022-JP', around('1b2442243524731b2842')],
+  ['UTF-32', (text: string) => utf32(text)],
+  ['UTF-32', (text: string) => utf32(`\ufeff${text}`)],
+  ['UTF-32', (text: string) => utf32(`\ufeff${text}`).swap32()],
+])('a study or an answer sheet in %s is refused with that name', async (name, encode) => {
+  const refusal = async (read: () => unknown) =>
+    wordFileError(await (async () => read())().catch((error) => error), '', 'en');
+  expect(await refusal(() => studyText(encode('format: 1\ntitle: ')))).toContain(name);
+  expect(await refusal(() => readAnswerSheet(encode('max;student\n1;'), ['max']))).toContain(name);
 });

@@ -12,6 +12,7 @@ import { fileOf } from '../../src/workbench/state/design.ts';
 import { restoredFromFragment } from '../../src/workbench/state/stored-design.ts';
 import { moodleApi, moodleServer } from '../export/moodle.ts';
 import { bytesOf, DESIGN, EQUATION, HALF_TYPED_DESIGN, jsonOf, SHIM, storageWith } from './samples.ts';
+import { accepted } from '../support/tables.ts';
 
 const storage = () => storageWith(jsonOf('browser-storage.json'));
 const work = (submitted: string, more = {}) => ({
@@ -91,7 +92,7 @@ describe('a released design opens whole', () => {
     expect(fileOf(restoredFromFragment(bytesOf('share-link.txt').toString().trim()))).toEqual(DESIGN);
   });
 
-  const opened = (name: string) => readFile(new File([bytesOf(name)], name), 'fr');
+  const opened = async (name: string) => accepted(await readFile(new File([bytesOf(name)], name)), 'fr');
 
   test('from its YAML file', async () => {
     expect((await opened('design.yaml')).file).toEqual(DESIGN);

@@ -6,15 +6,11 @@ import { readRoster } from '../../src/classroom/classes/read-roster.ts';
 import { Refusal } from '../../src/classroom/refusal.ts';
 import { BANK_MECHANISMS, bankFiles } from '../../src/files/load-study.ts';
 import { wordFileError } from '../../src/i18n/file-errors.ts';
-import { MeasurementError } from '../../src/notation/measurement-grid.ts';
-import { readMeasurementFile } from '../../src/notation/read-measurements.ts';
-import { readTable } from '../../src/notation/read-table.ts';
 import { TableError } from '../../src/notation/table.ts';
 import { solve } from '../../src/solver/solve.ts';
-import { NAME_COLUMN } from '../../src/study/link-table/columns.ts';
-import { linkTableOf } from '../../src/study/link-table/link-table.ts';
 import { parseStudy } from '../../src/study/parse-study.ts';
 import { StudyError } from '../../src/study/study-error.ts';
+import { readLinks, readSeries } from '../support/tables.ts';
 
 const RUNS = 150;
 const SCRAPS = [
@@ -49,12 +45,12 @@ test.each([
   [
     'a table of links',
     'Maillon;Nominal (mm);Écart sup.;Écart inf.;Sens\nA3;25,5;+0,1;-0,1;+\nA1;20;0,1;0;-\nA2;5;0;-0,05;-1/2\n',
-    async (text) => solveAll(linkTableOf(await readTable(bytes(text), NAME_COLUMN), 'en').build()),
+    async (text) => solveAll((await readLinks(text)).build()),
   ],
   [
     'measurements',
     'n;Diamètre (mm);Longueur\n1;10,02;40,1\n2;9,98;39,95\n3;10,015;40\n',
-    async (text) => (await readMeasurementFile(bytes(text))).map((series) => series.read()),
+    async (text) => (await readSeries(text)).map((series) => series.read()),
   ],
   [
     'a roster',
@@ -74,7 +70,7 @@ test.each([
           expect(wordFileError(error, 'f', 'fr')).not.toMatch(
             changed.includes('.nan') ? /undefined|\[object/ : /undefined|NaN|\[object/,
           );
-        else if (!(error instanceof MeasurementError || error instanceof Refusal)) throw error;
+        else if (!(error instanceof Refusal)) throw error;
         outcomes.add('refused');
       }
     }),

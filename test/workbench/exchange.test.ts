@@ -6,6 +6,9 @@ import { readFile, readPasted } from '../../src/workbench/exchange/read-design.t
 import { blobOf, yamlOf } from '../../src/workbench/exchange/write-design.ts';
 import { designOf } from '../../src/workbench/state/design.ts';
 import { evaluate } from '../../src/workbench/state/evaluate.ts';
+import { accepted } from '../support/tables.ts';
+
+const pasted = (text: string, lang: 'fr' | 'en') => accepted(readPasted(text), lang);
 
 const FILE = {
   format: 1,
@@ -25,7 +28,7 @@ const FILE = {
 async function through(kind, file, lang) {
   const design = designOf(file);
   const blob = await blobOf(kind, design, evaluate(design), lang);
-  return readFile(new File([blob], `study.${kind}`), lang);
+  return accepted(await readFile(new File([blob], `study.${kind}`)), lang);
 }
 
 describe('YAML', () => {
@@ -35,8 +38,8 @@ describe('YAML', () => {
   });
 
   it.each([...bankFiles()])('gives back the exercise %s with its mechanism, variables and questions', (_, path) => {
-    const { file } = readPasted(readFileSync(path, 'utf8'), 'en');
-    expect(readPasted(yamlOf(designOf(file)), 'en').file).toEqual(file);
+    const { file } = pasted(readFileSync(path, 'utf8'), 'en');
+    expect(pasted(yamlOf(designOf(file)), 'en').file).toEqual(file);
   });
 });
 
@@ -62,16 +65,16 @@ it('keeps text that looks like a formula as text in CSV, and numbers as numbers'
 });
 
 it('takes two pasted columns without a header as names and sizes, to add to the design', () => {
-  const { file, isPartial } = readPasted('a\t20 ±0,1\r\n\r\nb\t5\r\n', 'fr');
+  const { file, isPartial } = pasted('a\t20 ±0,1\r\n\r\nb\t5\r\n', 'fr');
   expect([file.dimensions, isPartial]).toEqual([{ a: { size: '20 ±0,1' }, b: { size: '5' } }, true]);
-  expect(() => readPasted('a\t20\t0,1\t-0,1', 'fr')).toThrow('no-header');
+  expect(() => pasted('a\t20\t0,1\t-0,1', 'fr')).toThrow('no-header');
 });
 
 describe('a table of dimensions', () => {
   const join = (unit: 'mm' | 'in' | undefined, header: string, dimensions = {}) =>
     joinedDesign(
       designOf({ format: 1, unit, dimensions, requirements: {} }),
-      readPasted(`Name\t${header}\nb\t20 ±0.1`, 'en'),
+      pasted(`Name\t${header}\nb\t20 ±0.1`, 'en'),
     );
 
   it.each([

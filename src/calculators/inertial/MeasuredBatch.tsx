@@ -21,11 +21,12 @@ interface ReportProps {
   lang: Language;
   values: Exact[];
   origin?: string;
+  leftOut?: string;
   target: Exact;
   maxInertia: Exact;
 }
 
-function Report({ lang, values, origin, target, maxInertia }: ReportProps): JSX.Element {
+function Report({ lang, values, origin, leftOut, target, maxInertia }: ReportProps): JSX.Element {
   const { n } = printer(lang);
   const batch = useMemo(() => measuredBatch(values, target), [values, target]);
   const sorted = useMemo(() => values.map((value) => value.valueOf()).sort((a, b) => a - b), [values]);
@@ -81,6 +82,7 @@ function Report({ lang, values, origin, target, maxInertia }: ReportProps): JSX.
       <p class="hint batch-origin">
         {say(MEASURED.read, lang, read)} {origin && `(${origin})`}
       </p>
+      {leftOut && <p class="hint batch-origin">{leftOut}</p>}
     </>
   );
 }

@@ -1,41 +1,43 @@
-/** A list of students from a spreadsheet: a school's own, or one of Moodle's. */
-import { readTable } from '../../notation/read-table.ts';
-import { columnOf, TableError } from '../../notation/table.ts';
+/** A list of students from a spreadsheet. It is read in the same way in the teacher's preview and on the server. */
+import { cellText } from '../../notation/sheet/cells.ts';
+import { checkRowLengths, columnName, ignoredHeaders, settledRows } from '../../notation/sheet/layout.ts';
+import type { Choices } from '../../notation/sheet/layout.ts';
+import { readSheets } from '../../notation/sheet/read-sheets.ts';
+import { TableError } from '../../notation/table.ts';
 import { Refusal } from '../refusal.ts';
 import { MAX_NAME_LENGTH, tidy } from './person.ts';
 import type { Person } from './person.ts';
+import { layOutRoster, rosterSheet } from './roster-layout.ts';
+import type { RosterLayout } from './roster-layout.ts';
 
-const HEADERS: Record<keyof Person, string> = {
-  // A single column of whole names is kept as the last name.
-  lastName: `Nom de famille|Last name|Lastname|Last_name|Surname|Family name|Nom|Nom d'usage|Nom usuel|Noms|Nom complet|Full name|Fullname|
-    Nom prénom|Nom et prénom|Prénom nom|Prénom / Nom|Prénom / Nom de famille|First name / Last name|First name / Surname|
-    Name|Student name|Student|Étudiant|Étudiants|Élève|Élèves`,
-  firstName: 'Prénom|Prénoms|Prénom(s)|First name|Firstname|First_name|Given name|Forename',
-  email: `Adresse de courriel|Email address|E-mail address|Email_address|Courriel|Email|E-mail|Mail|Mél|Adresse e-mail|Adresse email|
-    Adresse mail|Adresse électronique`,
-  idNumber: `Numéro d'identification|ID number|Idnumber|ID_number|Numéro étudiant|Numéro d'étudiant|N° étudiant|Student number|
-    Student ID|Matricule|INE|Numéro|ID`,
-};
-const spellings = (field: keyof Person): string[] => HEADERS[field].split(/\|\s*/);
+const FIELDS = ['lastName', 'firstName', 'email', 'idNumber'] as const;
 
-/** The people of a CSV or XLSX file, and the columns that were not used. A row given twice counts once. */
-export async function readRoster(bytes: Uint8Array): Promise<{ people: Person[]; ignored: string[] }> {
-  const { header, rows } = await readTable(bytes, spellings('lastName')).catch((error: unknown) => {
-    throw error instanceof TableError && error.code === 'no-header' ? new Refusal('no-name-column') : error;
+/** A number without what keeps a spreadsheet from dropping its zeros: `="007"`, `'007` or `#007`. */
+const bareNumber = (text: string): string => text.replace(/^="(.*)"$|^['#](\d+)$/, '$1$2');
+
+/** The people of a layout. A row given twice counts once. Throws `Refusal` or `TableError`. */
+export function peopleOf(layout: RosterLayout): Person[] {
+  const columns = FIELDS.map((field) => {
+    const [first, second] = layout.columns.filter(({ role }) => role === field);
+    if (second) throw new TableError('role-twice', { first: columnName(first!), second: columnName(second) });
+    return first;
   });
-  const fields = Object.keys(HEADERS) as (keyof Person)[];
-  const columns = fields.map((field) => columnOf(header, spellings(field)));
+  if (!columns[0]) throw new Refusal('no-name-column');
+  checkRowLengths(layout);
+  const rows = settledRows(layout);
+  if (rows.length === 0) throw new TableError('no-rows');
   const seen = new Map<string, { row: number; text: string }>();
 
-  const people = rows.flatMap(({ number: row, cells }) => {
-    const [lastName, firstName, email, idNumber] = columns.map((column) => {
-      const cell = cells[column] ?? '';
-      if (cell instanceof Date) throw new TableError('date-cell', { row, name: header[column]! });
+  return rows.flatMap((laid) => {
+    const row = laid.number;
+    const [lastName, firstName, email, written] = columns.map((column) => {
+      const cell = cellText(laid, column);
       if (cell.length > MAX_NAME_LENGTH) throw new Refusal('cell-too-long', { row, limit: MAX_NAME_LENGTH });
       if (cell.includes('\ufffd')) throw new Refusal('damaged-text', { row, text: cell });
       return tidy(cell);
     }) as [string, string, string, string];
-    if (!lastName) throw new TableError('empty-cell', { row, name: header[columns[0]!]! });
+    const idNumber = bareNumber(written);
+    if (!lastName) throw new TableError('empty-cell', { row, name: columnName(columns[0]!) });
     if (!/[\p{L}\p{N}]/u.test(lastName + firstName)) throw new Refusal('not-a-name', { row, text: lastName });
     if (email && !/^[^@\s]+@[^@\s]+$/.test(email)) throw new Refusal('bad-email', { row, text: email });
     if (/^\d[.,]\d+E\+\d+$/i.test(idNumber)) throw new Refusal('rounded-number', { row, text: idNumber });
@@ -50,5 +52,13 @@ export async function readRoster(bytes: Uint8Array): Promise<{ people: Person[];
     }
     return [person];
   });
-  return { people, ignored: header.filter((name, column) => name && !columns.includes(column)) };
+}
+
+/** The people of a CSV, XLSX or JSON file, and the columns that were not used. */
+export async function readRoster(
+  bytes: Uint8Array,
+  choices: Choices = {},
+): Promise<{ people: Person[]; ignored: string[] }> {
+  const layout = layOutRoster(await readSheets(bytes, rosterSheet), choices);
+  return { people: peopleOf(layout), ignored: ignoredHeaders(layout) };
 }

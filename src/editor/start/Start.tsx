@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { EXERCISE_FILES, textOf } from '../../files/picked-file.ts';
+import { EXERCISE_FILES } from '../../files/picked-file.ts';
+import { EncodingRefusal, pickedStudyText } from '../../files/picked-study.ts';
 import { START, WAYS } from '../../i18n/editor.ts';
 import { wordFileError } from '../../i18n/file-errors.ts';
 import { say } from '../../i18n/language.ts';
@@ -67,13 +68,15 @@ export function Start(props: Props): JSX.Element {
   const [failure, setFailure] = useState<string>();
   const picker = useRef<HTMLInputElement>(null);
   const take = (text: Promise<string>): Promise<void> =>
-    text.then(onStart, (error: unknown) => setFailure(say(START.unread, lang, { detail: String(error) })));
+    text.then(onStart, (error: unknown) =>
+      setFailure(error instanceof EncodingRefusal ? error.message : say(START.unread, lang, { detail: String(error) })),
+    );
 
   async function open({ currentTarget: input }: { currentTarget: HTMLInputElement }): Promise<void> {
     const file = input.files?.[0];
     if (!file) return;
     if (file.size > MAX_FILE_BYTES) setFailure(wordFileError(new StudyError('file-too-large', []), file.name, lang));
-    else await take(textOf(file));
+    else await take(pickedStudyText(file, lang));
     input.value = '';
   }
   const card = (id: keyof typeof WAYS, onClick: () => void, isOpen?: boolean): JSX.Element => (

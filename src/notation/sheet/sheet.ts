@@ -15,6 +15,8 @@ export interface SheetRow {
   /** From 1. */
   number: number;
   cells: Cell[];
+  /** In a text file, how many cells the line has, with the empty ones at its end. */
+  span?: number;
   /** How the author set the row aside, if they did. */
   aside?: 'hidden' | 'struck';
 }
@@ -26,8 +28,10 @@ export interface Sheet {
   isHidden?: boolean;
   /** The reference of a filled cell that lies too far out to be read. */
   stray?: string;
-  /** What separates the cells of a text file. JSON has keys instead. */
+  /** What separates the cells of a text file. */
   separator?: string;
+  /** A list of records, which has no titles, totals or notes. */
+  isJson?: boolean;
 }
 
 export const EMPTY_CELL: Cell = { text: '' };
@@ -41,9 +45,15 @@ const ERROR = /^(?:#(?:N\/[AD]|NV|DIV\/0!|\p{Lu}{3,9}[!?]|¡\p{Lu}{3,9}!|##+)|Er
 export const textCell = (text: string): Cell =>
   isBlank(text) ? EMPTY_CELL : ERROR.test(text.trim()) ? { text: text.trim(), kind: 'error' } : { text };
 
-/** The filled rows of a grid of text that starts at row 1. */
+/** The filled rows of a grid of text that starts at row 1, each up to its last filled cell. */
 export const rowsOfGrid = (grid: readonly (readonly string[])[]): SheetRow[] =>
-  grid.flatMap((cells, index) => (cells.every(isBlank) ? [] : [{ number: index + 1, cells: cells.map(textCell) }]));
+  grid.flatMap((texts, index) => {
+    const length = texts.findLastIndex((text) => !isBlank(text)) + 1;
+    return length === 0 ? [] : [{ number: index + 1, cells: texts.slice(0, length).map(textCell), span: texts.length }];
+  });
+
+/** How many cells of a row are filled. */
+export const widthOf = ({ cells }: SheetRow): number => cells.filter(({ text }) => text !== '').length;
 
 /** `A` for 0, `AA` for 26. */
 export const columnLetter = (index: number): string =>

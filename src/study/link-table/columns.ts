@@ -1,39 +1,41 @@
 /** The columns of a table of links, under the headers that people give them in French or English. */
-import { UNIT } from '../../notation/decimal.ts';
-import { fold, normalise } from '../../notation/normalise.ts';
-import { columnOf, TableError } from '../../notation/table.ts';
-import type { KeyColumn } from '../../notation/table.ts';
+import { isCounterHeader, keyword, oneOfWords, splitUnit } from '../../notation/sheet/headers.ts';
 
-/** The column that names each row, and so marks the header. */
-export const NAME_COLUMN: KeyColumn =
-  'name,nom,link,maillon,links,maillons,link name,nom du maillon,nom de la cote,symbol,symbole,repère,rep,rep.,ref,réf.,id,dimension,cote'.split(
-    ',',
-  );
-
-/** Spellings without case, accents, spaces or punctuation. The earlier one wins when a table has two. */
+/** Spellings as `keyword` gives them. The earlier one wins when a table has two. */
 const SPELLINGS = {
-  size: 'size cote dimension cotetolerancee tolerancedsize taille value valeur length longueur',
-  nominal: 'nominal nominale cotenominale valeurnominale nominalsize nominalvalue basicsize',
-  upper:
-    'upperdeviation ecartsuperieur ecartsup ecartmaxi ecartmax es upperdev upper uppertol uppertolerance sup tolsup tolerancesuperieure',
-  lower:
-    'lowerdeviation ecartinferieur ecartinf ecartmini ecartmin ei lowerdev lower lowertol lowertolerance inf tolinf toleranceinferieure',
-  plus: 'tol+ +tol tolerance+ ecart+ plus tolplus plustol +',
-  minus: 'tol- -tol tolerance- ecart- minus moins tolminus tolmoins minustol -',
-  half: '± tol± ±tol tolerance± ±tolerance ecart± plusminus',
-  tolerance: 'tolerance tol class classe deviations ecarts',
-  width: 'it intervalledetolerance',
-  min: 'min mini minimum cotemini cotemin minsize lowerlimit limiteinferieure lsl',
-  max: 'max maxi maximum cotemaxi cotemax maxsize upperlimit limitesuperieure usl',
-  sign: 'sign signe sens direction dir',
-  coefficient: 'coefficient coeff coef alpha α sensitivity sensibilite factor facteur',
-  requirement: 'requirement condition exigence',
+  name: `name nom link maillon linkname nomdumaillon nomdelacote dimensionname dimname symbol symbole repere rep ref id
+    dimid dimensionid`,
+  size: 'size cote dimension dim cotetolerancee tolerancedsize taille value valeur length longueur',
+  nominal: `nominal nominale cotenominale valeurnominale dimensionnominale nominalsize nominalvalue nominaldimension
+    nominaldim nominallength basicsize basic cn nomdim nomsize`,
+  positive: 'positive positivedim positivedimension +dim dim+ cote+ cotepositive',
+  negative: 'negative negativedim negativedimension -dim dim- cote- cotenegative',
+  upper: `upperdeviation ecartsuperieur ecartsup ecartmaxi ecartmax es upperdev upper uppertol uppertolerance sup
+    superieur tolsup tolerancesuperieure tolerancesup tolupper toleranceupper deviationupper tolmax maxtol utol high`,
+  lower: `lowerdeviation ecartinferieur ecartinf ecartmini ecartmin ei lowerdev lower lowertol lowertolerance inf
+    inferieur tolinf toleranceinferieure toleranceinf tollower tolerancelower deviationlower tolmin mintol ltol low`,
+  plus: 'tol+ +tol tolerance+ +tolerance ecart+ plus tolplus plustol plustolerance toleranceplus +',
+  minus:
+    'tol- -tol tolerance- -tolerance ecart- minus moins tolminus tolmoins minustol minustolerance toleranceminus -',
+  half: `± tol± ±tol tolerance± ±tolerance ecart± plusminus bilateraltolerance equalbilateraltolerance halftolerance
+    demitolerance it/2`,
+  tolerance: 'tolerance tol class classe isoclass deviation ecart',
+  width: 'it intervalledetolerance totaltolerance tolerancetotal tolerancetotale tolerancewidth toleranceband',
+  min: `min mini minimum cotemini cotemin coteminimale valeurmini valeurmin minsize minvalue minlimit lowerlimit
+    limiteinferieure limiteinf lsl`,
+  max: `max maxi maximum cotemaxi cotemax cotemaximale valeurmaxi valeurmax maxsize maxvalue maxlimit upperlimit
+    limitesuperieure limitesup usl`,
+  unit: 'unit unite uom',
+  sign: 'sign signe sens direction dir sense sign± signe± direction± dir± sens± direction±1 sign±1',
+  coefficient: 'coefficient coeff coef alpha α sensitivity sensibilite factor facteur multiplier sensitivityfactor',
+  quantity: 'quantity quantite qty qte count nombre nb nbre',
+  requirement: 'requirement condition exigence cotecondition loop stack',
   chain: 'chain chaine',
-  label: 'label description designation libelle',
+  label: 'label description designation libelle intitule component composant feature element contributor partname',
   part: 'part piece',
   process: 'process procede',
   fixed: 'fixed imposee impose',
-  model: 'model modele',
+  model: 'model modele distribution loi',
   q: 'q',
   sigma: 'sigma σ ecarttype',
   batch: 'batch lot',
@@ -50,38 +52,50 @@ const SPELLINGS = {
   m: 'm',
 };
 
-export type Column = keyof typeof SPELLINGS | 'name';
+export type Column = keyof typeof SPELLINGS;
 
+export const COLUMNS = Object.keys(SPELLINGS) as Column[];
+
+/** The columns that give a nominal, those that give a width around it, and all that hold lengths. */
+export const NOMINALS: readonly Column[] = ['size', 'nominal', 'positive', 'negative'];
+export const DEVIATIONS: readonly Column[] = ['upper', 'lower', 'plus', 'minus', 'half', 'tolerance', 'width'];
+export const LENGTHS: readonly Column[] = [...NOMINALS, ...DEVIATIONS, 'min', 'max', 'sigma', 'withinSigma'];
+
+/** What a header says of its column. `rank` is the place of its spelling. */
 export interface Heading {
-  index: number;
-  /** As it is written. */
-  text: string;
-  /** The unit that it gives its cells, as in `ES (µm)`. */
-  unit?: string;
+  role: Column;
+  rank: number;
+  word: string;
 }
 
-const HEADER_UNIT = new RegExp(String.raw`(?: ?[([] ?(?:en |in )?| (?:en |in )?| ?[_/] ?)(${UNIT}) ?[)\]]?$`, 'iu');
+const HEADINGS = new Map(
+  COLUMNS.flatMap((role) => SPELLINGS[role].split(/\s+/).map((word, rank) => [word, { role, rank, word }] as const)),
+);
 
-/** A word to compare without case, accents, spaces or punctuation. */
-export const keyword = (text: string): string =>
-  fold(text)
-    .replace(/\+ ?\/? ?-/g, '±')
-    .replace(/[\s._:()*]|(?<=\p{L})-(?=\p{L})/gu, '');
-
-/** The known columns of a header, and the headers that name none. Throws `TableError`. */
-export function headingsOf(header: readonly string[]): { headings: Map<Column, Heading>; ignored: string[] } {
-  const name = columnOf(header, NAME_COLUMN);
-  const headings = new Map<Column, Heading>([['name', { index: name, text: header[name]! }]]);
-  const others = header.flatMap((text, index) => {
-    const plain = normalise(text).replaceAll('\n', ' ');
-    const heading = { index, text, unit: HEADER_UNIT.exec(plain)?.[1], word: keyword(plain.replace(HEADER_UNIT, '')) };
-    return index === name || text === '' ? [] : [heading];
-  });
-  for (const [column, spellings] of Object.entries(SPELLINGS)) {
-    const [first, second] = spellings.split(' ').flatMap((spelling) => others.filter(({ word }) => word === spelling));
-    if (first && first.word === second?.word) throw new TableError('column-twice', { name: first.text });
-    if (first) headings.set(column as Column, first);
-  }
-  const used = new Set([...headings.values()].map(({ index }) => index));
-  return { headings, ignored: others.filter(({ index }) => !used.has(index)).map(({ text }) => text) };
+function spelt(words: string): Heading | undefined {
+  const singular = words.replace(/(?<=\p{L}{3})s\b/giu, '').replace(/ominaux\b/i, 'ominal');
+  return HEADINGS.get(keyword(words)) ?? HEADINGS.get(keyword(singular));
 }
+
+/** What a header names. Words in brackets may repeat it, as in `Écart supérieur (ES)`; others could change its sense. */
+export function headingOf(header: string): Heading | undefined {
+  const { words } = splitUnit(header);
+  const [, head = '', aside = ''] = /^(.+?) ?[([](.+)[)\]]$/.exec(words) ?? [];
+  const outer = spelt(head);
+  const isHarmless = outer && (!LENGTHS.includes(outer.role) || spelt(aside)?.role === outer.role);
+  return spelt(words) ?? (isHarmless ? outer : undefined);
+}
+
+const isAbout = oneOfWords(
+  `partno partnumber part# pn p/n reference refpiece drawing drawingno dwg plan rev revision indice date sheet page zone
+  note notes comment comments commentaire commentaires remark remarks remarque remarques observations source
+  supplier fournisseur material matiere materiau price prix mass masse from to de a`,
+);
+const DERIVED =
+  /contrib|percent|pourcent|^%|\^2|squared?$|carre|variance|^(?:share|rank|cumul\w*|runningtotal|mean|mid|moyenne|cotemoyenne)$/;
+
+/** Whether a header names something that no result depends on: a reference, a comment, or what the sheet computes. */
+export const isHarmless = (header: string): boolean =>
+  isCounterHeader(header) ||
+  isAbout(header.replace(/\(.*\)/, '')) ||
+  [header, splitUnit(header).words].some((text) => DERIVED.test(keyword(text)));

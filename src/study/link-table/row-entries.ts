@@ -1,22 +1,18 @@
 /** A row as a dimension or as a requirement of the file format. */
 import { formatNumber } from '../../notation/format.ts';
 import type { Locale } from '../../notation/format.ts';
-import { normalise } from '../../notation/normalise.ts';
 import { readSize } from '../../notation/read-size.ts';
-import { isName } from '../../notation/symbols.ts';
 import { limitOf } from '../../solver/chain.ts';
-import { ONE } from '../../solver/exact.ts';
+import { exact } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import type { DimensionEntry } from '../schema/dimension.ts';
 import type { RequirementEntry } from '../schema/requirement.ts';
-import { keyword } from './columns.ts';
 import type { Column } from './columns.ts';
 import { sizeOfRow } from './row-size.ts';
 import type { Row } from './row.ts';
+import { signIn } from './signs.ts';
 
-const PLUS = /^(?:\+|plus|pos|positi(?:f|ve)|→|↑)$/;
-const MINUS = /^(?:-|minus|moins|neg|negati(?:f|ve)|←|↓)$/;
-const WORST_CASE = 'piredescas arithmetique arithmetic';
+const WORST_CASE = 'piredescas aupiredescas arithmetique arithmetic wc';
 
 /** An object without its undefined values. */
 export const defined = <T extends object>(entry: T): T =>
@@ -25,15 +21,6 @@ export const defined = <T extends object>(entry: T): T =>
 const textsOf = (row: Row, columns: Column[]): object =>
   Object.fromEntries(columns.map((column) => [column, row.measure(column)]));
 
-/** The name in a cell, with underscores between its words. */
-export function nameIn(row: Row, column: Column): string {
-  const text = row.text(column);
-  if (text === undefined) throw row.fault('empty-cell', column);
-  const name = normalise(text).replace(/[\s-]+/g, '_');
-  if (!isName(name)) throw row.placed(column, { code: 'bad-name', values: { name: text } });
-  return name;
-}
-
 /** Whether the row is a requirement: it has a chain, or `=` for its sign. */
 export const isRequirement = (row: Row): boolean =>
   row.text('chain') !== undefined || (row.text('sign') ?? row.text('coefficient')) === '=';
@@ -41,8 +28,9 @@ export const isRequirement = (row: Row): boolean =>
 /** The coefficient of a link, from its sign, its coefficient or both. */
 export function coefficientOfRow(row: Row): Exact | undefined {
   const [sign, factor] = (['sign', 'coefficient'] as const).map((column) => {
-    const word = keyword(row.text(column) ?? '');
-    if (PLUS.test(word) || MINUS.test(word)) return PLUS.test(word) ? ONE : ONE.neg();
+    const word = row.text(column) ?? '';
+    const way = signIn(word);
+    if (way) return exact(way);
     if (word !== '' && !/\d/.test(word)) throw row.fault('not-a-sign', column);
     return row.value(column);
   });
@@ -52,11 +40,19 @@ export function coefficientOfRow(row: Row): Exact | undefined {
   return sign.mul(factor.abs());
 }
 
-/** The dimension of a row; its size is empty when the row gives none. */
-export function dimensionOfRow(row: Row, lang: Locale): DimensionEntry {
+/** How many times the link is in the chain. */
+export function quantityOfRow(row: Row): Exact {
+  const text = row.text('quantity') ?? '1';
+  const [, digits] = /^[x×]? ?(\d{1,6})(?:[.,]0+)? ?[x×]?$/i.exec(text) ?? [];
+  if (!digits) throw row.fault('not-a-quantity', 'quantity');
+  return exact(Number(digits));
+}
+
+/** The dimension of a row, with the text of its size. */
+export function dimensionOfRow(row: Row, size: string): DimensionEntry {
   const fixed = row.choice('fixed', { yes: 'oui x 1 true vrai y o', no: 'non 0 false faux n' });
   return defined({
-    size: sizeOfRow(row, lang) ?? '',
+    size,
     ...textsOf(row, [
       'label',
       'part',
@@ -70,7 +66,7 @@ export function dimensionOfRow(row: Row, lang: Locale): DimensionEntry {
       'minTolerance',
     ]),
     model: row.choice('model', {
-      quadratic: 'quadratique',
+      quadratic: 'quadratique normal normale',
       uniform: 'uniforme',
       centred: 'centre centered',
       'semi-quadratic': 'semiquadratique',
@@ -81,7 +77,8 @@ export function dimensionOfRow(row: Row, lang: Locale): DimensionEntry {
 
 function limitsOfRow(row: Row, lang: Locale): Pick<RequirementEntry, 'min' | 'max'> {
   const [min, max] = [row.measure('min'), row.measure('max')];
-  const size = (min ?? max) ? undefined : row.read('size', readSize, sizeOfRow(row, lang));
+  const text = (min ?? max) ? undefined : sizeOfRow(row, lang);
+  const size = text === undefined ? undefined : row.read('size', readSize, text);
   if (!size || size.bare || size.inertia) return { min, max };
   return { min: formatNumber(limitOf(size, 'min'), lang), max: formatNumber(limitOf(size, 'max'), lang) };
 }
@@ -94,7 +91,11 @@ export function requirementOfRow(row: Row, lang: Locale): RequirementEntry {
   return defined({
     ...textsOf(row, ['label', 'chain', 'p', 'cpk', 'k']),
     ...limitsOfRow(row, lang),
-    method: row.choice('method', { 'worst-case': WORST_CASE, statistical: 'statistique', inertial: 'inertiel' }),
+    method: row.choice('method', {
+      'worst-case': WORST_CASE,
+      statistical: 'statistique rss rootsumsquare rootsumofsquares quadratic quadratique',
+      inertial: 'inertiel',
+    }),
     shifts: row.choice('shifts', { arithmetic: 'arithmetique', statistical: 'statistique' }),
     offsets: row.choice('offsets', {
       random: 'aleatoire aleatoires',

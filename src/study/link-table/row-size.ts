@@ -2,33 +2,49 @@
 import { formatSize } from '../../notation/format.ts';
 import type { Locale } from '../../notation/format.ts';
 import { normalise } from '../../notation/normalise.ts';
+import { readNumber } from '../../notation/read-number.ts';
 import { readSize, withPlusMinus } from '../../notation/read-size.ts';
-import { limitOf, SIDES, sizeBetween } from '../../solver/chain.ts';
+import { limitOf, SIDES, sizeBetween, toleranceOf } from '../../solver/chain.ts';
 import type { Size } from '../../solver/chain.ts';
 import { ZERO } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
+import { DEVIATIONS, NOMINALS } from './columns.ts';
 import type { Column } from './columns.ts';
 import type { Row } from './row.ts';
 
-const WIDTH_COLUMNS: readonly Column[] = [
-  'upper',
-  'lower',
-  'plus',
-  'minus',
-  'half',
-  'tolerance',
-  'width',
-  'min',
-  'max',
-];
+const WIDTH_COLUMNS: readonly Column[] = [...DEVIATIONS, 'min', 'max'];
 
 const around = (nominal: Exact, half: Exact): Size => ({ nominal, upper: half.abs(), lower: half.abs().neg() });
+
+/** A deviation or a width, which may be a percentage of the nominal. */
+function lengthIn(row: Row, column: Column, nominal: Exact): Exact | undefined {
+  const text = withPlusMinus(row.measure(column) ?? '').replace(
+    column === 'half' || column === 'tolerance' ? /^±/ : /^$/,
+    '',
+  );
+  const value = row.read(column, readNumber, text.replace(/ ?%$/, ''));
+  return text.endsWith('%') ? value?.mul(nominal.abs()).div(100) : value;
+}
+
+/** The size in a cell. A unit that stands outside the cell covers all its numbers. */
+function sizeIn(row: Row, column: Column): Size {
+  const [text, scale] = [row.text(column)!, row.scaleOf(column)];
+  if (scale.equals(1) || /\p{L}|"/u.test(text.replace(/^[Øø]/, ''))) return row.read(column, readSize)!;
+  const { nominal, upper, lower, inertia, bare } = row.read(column, readSize, text)!;
+  return {
+    nominal: nominal.mul(scale),
+    upper: upper.mul(scale),
+    lower: lower.mul(scale),
+    inertia: inertia?.mul(scale),
+    bare,
+  };
+}
 
 function fromDeviations(row: Row, nominal: Exact): Size | undefined {
   // Under “tol −” the sign is in the header, unless the cell has one of its own.
   const isSigned = /^[+-]/.test(normalise(row.text('minus') ?? ''));
-  const upper = row.value('upper') ?? row.value('plus');
-  const lower = row.value('lower') ?? row.value('minus')?.mul(isSigned ? 1 : -1);
+  const upper = lengthIn(row, 'upper', nominal) ?? lengthIn(row, 'plus', nominal);
+  const lower = lengthIn(row, 'lower', nominal) ?? lengthIn(row, 'minus', nominal)?.mul(isSigned ? 1 : -1);
   if (!upper && !lower) return undefined;
   const size = { nominal, upper: upper ?? ZERO, lower: lower ?? ZERO };
   // Twice the same deviation is a forgotten minus sign far more often than an exact size.
@@ -51,39 +67,73 @@ const isExplicit = (text: string): boolean => /^[^\d.,]|[/+-]/.test(text.replace
 function formsAround(row: Row, nominal: Exact): (Size | undefined)[] {
   const head = formatSize({ nominal, upper: ZERO, lower: ZERO, bare: true }, 'en');
   const joined = (column: Column, tail: string): Size | undefined => row.read(column, readSize, `${head} ${tail}`);
-  const [half, tolerance] = [row.measure('half'), withPlusMinus(row.measure('tolerance') ?? '')];
+  const tolerance = withPlusMinus(row.measure('tolerance') ?? '');
+  const half = lengthIn(row, /^±.*%$/.test(tolerance) ? 'tolerance' : 'half', nominal);
   return [
-    isExplicit(tolerance) ? joined('tolerance', tolerance) : undefined,
+    isExplicit(tolerance) && !/^±.*%$/.test(tolerance) ? joined('tolerance', tolerance) : undefined,
     fromDeviations(row, nominal),
-    half === undefined ? undefined : joined('half', `±${withPlusMinus(half).replace(/^±/, '')}`),
+    half && around(nominal, half),
   ];
 }
 
 /** The size as text for a study, or undefined when the row gives none. Two ways of giving it must agree. */
 export function sizeOfRow(row: Row, lang: Locale): string | undefined {
-  const cells = (['size', 'nominal'] as const).filter((column) => row.text(column) !== undefined);
-  if (cells.length < 2 && WIDTH_COLUMNS.every((column) => row.text(column) === undefined))
-    return cells[0] && row.measure(cells[0]);
+  const cells = NOMINALS.filter((column) => row.text(column) !== undefined);
+  const widths = WIDTH_COLUMNS.filter((column) => row.text(column) !== undefined);
+  if (cells.length < 2 && widths.length === 0 && (!cells[0] || row.scaleOf(cells[0]).equals(1)))
+    return cells[0] && row.text(cells[0]);
 
-  const written = cells.map((column) => row.read(column, readSize)!);
+  const text = (size: Size): string => formatSize(size, lang).replace('\u00a0', ' ');
+  const disagree = (first: Size, second: Size): Error =>
+    row.fault('sizes-disagree', 'size', { first: text(first), second: text(second) });
+  const written = cells.map((column) => sizeIn(row, column));
   const nominal = written.at(-1)?.nominal;
+  if (written.every(({ bare }) => bare) && written.some((size) => !size.nominal.equals(nominal!)))
+    throw disagree(written[0]!, written.at(-1)!);
   const forms = [
     ...written.filter(({ bare }) => !bare),
     ...(nominal ? formsAround(row, nominal) : []),
     fromLimits(row, nominal),
   ];
   const [first, ...others] = forms.filter((form) => form !== undefined);
-  const text = (size: Size): string => formatSize(size, lang).replace('\u00a0', ' ');
-  if (first) {
-    const differs = (size: Size): boolean => SIDES.some((side) => !limitOf(size, side).equals(limitOf(first, side)));
-    const other = others.find(differs);
-    if (other) throw row.fault('sizes-disagree', 'size', { first: text(first), second: text(other) });
-    return text(first);
-  }
-  if (!nominal) return undefined;
-  const width = row.value('width');
+  if (!first && !nominal) throw row.fault('empty-cell', NOMINALS.find((column) => row.has(column)) ?? 'min');
+
+  const centre = nominal ?? first!.nominal;
+  const width = lengthIn(row, 'width', centre);
   if (width?.lt(0)) throw row.placed('width', { code: 'must-not-be-negative', values: { value: width } });
-  if (width) return text(around(nominal, width.div(2)));
-  if (row.value('tolerance')?.equals(0) === false) throw row.fault('tolerance-ambiguous', 'tolerance');
-  return text(row.text('tolerance') ? around(nominal, ZERO) : written[0]!);
+  const isBareTolerance = !isExplicit(withPlusMinus(row.text('tolerance') ?? '±'));
+  const unsure = isBareTolerance ? lengthIn(row, 'tolerance', centre) : undefined;
+  const size = first ?? (width && around(centre, width.div(2)));
+  if (!size) {
+    if (unsure?.equals(0) === false) throw row.fault('tolerance-ambiguous', 'tolerance');
+    return text(unsure ? around(centre, ZERO) : written[0]!);
+  }
+  const differs = (other: Size): boolean => SIDES.some((side) => !limitOf(other, side).equals(limitOf(size, side)));
+  const other = others.find(differs);
+  if (other) throw disagree(size, other);
+  const whole = toleranceOf(size);
+  if (width && !width.equals(whole)) throw disagree(size, around(centre, width.div(2)));
+  if (unsure && !unsure.equals(whole) && !unsure.mul(2).equals(whole)) throw disagree(size, around(centre, unsure));
+  return text(size);
+}
+
+/** Whether the row writes its nominal with a minus sign. */
+export const hasNegativeNominal = (row: Row): boolean =>
+  NOMINALS.some((column) => /^-[ 0.,]*[1-9]/.test(normalise(row.text(column) ?? '')));
+
+/**
+ * The length of a link whose direction is the sign of its nominal. Unequal deviations are refused: they could be
+ * those of the length or those of its negative.
+ */
+export function unsignedSize(row: Row, size: string, lang: Locale): string {
+  const { nominal, upper, lower, ...rest } = row.read('nominal', readSize, size)!;
+  if (!upper.equals(lower.neg()) && row.text('min') === undefined)
+    throw row.fault(
+      'negative-length',
+      NOMINALS.find((column) => row.text(column))!,
+    );
+  return formatSize({ ...rest, nominal: nominal.neg(), upper: lower.neg(), lower: upper.neg() }, lang).replace(
+    '\u00a0',
+    ' ',
+  );
 }

@@ -5,35 +5,73 @@ import { normalise } from '../../notation/normalise.ts';
 import { readNumber } from '../../notation/read-number.ts';
 import { attempt } from '../../notation/reading.ts';
 import type { Values } from '../../notation/reading.ts';
+import { cellText } from '../../notation/sheet/cells.ts';
+import { keyword } from '../../notation/sheet/headers.ts';
+import { columnName } from '../../notation/sheet/layout.ts';
+import type { SheetRow } from '../../notation/sheet/sheet.ts';
 import { TableError } from '../../notation/table.ts';
-import type { Table, TableErrorCode } from '../../notation/table.ts';
+import type { TableErrorCode } from '../../notation/table.ts';
+import { ONE } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { StudyError } from '../study-error.ts';
-import { keyword } from './columns.ts';
-import type { Column, Heading } from './columns.ts';
+import type { LinkColumn } from './column-doubts.ts';
+import { DEVIATIONS, LENGTHS, NOMINALS } from './columns.ts';
+import type { Column } from './columns.ts';
+
+export type Headings = ReadonlyMap<Column, LinkColumn>;
+
+/** The column whose header gives the unit of the sizes. */
+export const sizeHeading = (headings: Headings): LinkColumn | undefined =>
+  [...NOMINALS, 'min' as const].map((column) => headings.get(column)).find(Boolean);
 
 export class Row {
   readonly number: number;
   readonly unit: Unit;
-  readonly #cells: Table['rows'][number]['cells'];
-  readonly #headings: ReadonlyMap<Column, Heading>;
+  readonly #row: SheetRow;
+  readonly #headings: Headings;
 
-  constructor({ number, cells }: Table['rows'][number], headings: ReadonlyMap<Column, Heading>, unit: Unit) {
-    [this.number, this.#cells, this.#headings, this.unit] = [number, cells, headings, unit];
+  constructor(row: SheetRow, headings: Headings, unit: Unit) {
+    [this.number, this.#row, this.#headings, this.unit] = [row.number, row, headings, unit];
+  }
+
+  /** Whether the table has the column. */
+  has(column: Column): boolean {
+    return this.#headings.has(column);
   }
 
   /** A cell's text, less the apostrophe that keeps a spreadsheet from taking it for a formula. */
   text(column: Column): string | undefined {
-    const heading = this.#headings.get(column);
-    const cell = this.#cells[heading?.index ?? -1] ?? '';
-    if (cell instanceof Date) throw new TableError('date-cell', { row: this.number, name: heading!.text });
-    return normalise(cell) === '' ? undefined : cell.trim().replace(/^'(?='*[=+\-−@])/, '');
+    const cell = cellText(this.#row, this.#headings.get(column));
+    return cell === '' ? undefined : cell.trim().replace(/^'(?='*[=+\-−@])/, '');
   }
 
-  /** The same, with the unit of its header when that is not the study's. */
+  /** The unit of a bare number in a column: that of its header, or else of the row, or else of the sizes. */
+  unitOf(column: Column): string | undefined {
+    const own = this.#headings.get(column)?.unit;
+    if (!LENGTHS.includes(column)) return column === 'minTolerance' ? own : undefined;
+    const [ofRow, ofSizes] = [this.text('unit')?.replace(/\.$/, ''), sizeHeading(this.#headings)?.unit];
+    const unit = own ?? ofRow ?? ofSizes;
+    if (unit === '%' && DEVIATIONS.includes(column)) return unit;
+    const factorOf = (word: string, place: Column): Exact => {
+      const factor = unitFactor(normalise(word), this.unit);
+      if (!factor) throw this.fault('unknown-unit', place, { text: word });
+      return factor;
+    };
+    if (ofRow && !factorOf(ofRow, 'unit').equals(factorOf(ofSizes ?? ofRow, column)))
+      throw this.fault('units-disagree', 'unit', { second: ofSizes! });
+    return unit && !factorOf(unit, column).equals(1) ? normalise(unit) : undefined;
+  }
+
+  /** What a bare number in a column is worth in the study's unit. */
+  scaleOf(column: Column): Exact {
+    return unitFactor(this.unitOf(column) ?? this.unit, this.unit) ?? ONE;
+  }
+
+  /** A cell's text, with its unit when that is not the study's. */
   measure(column: Column): string | undefined {
-    const [text, unit] = [this.text(column), this.#headings.get(column)?.unit];
-    return text && unit && /[\d)\]]$/.test(text) && !unitFactor(unit, this.unit)!.equals(1) ? `${text} ${unit}` : text;
+    const text = this.text(column);
+    const unit = text && /[\d)\]]$/.test(text) && this.unitOf(column);
+    return unit ? `${text} ${unit}` : text;
   }
 
   /** What a reader makes of a cell, or of other text that stands for it. */
@@ -59,13 +97,15 @@ export class Row {
 
   /** A fault of the file format, placed on a cell. */
   placed(column: string, { code, values }: Pick<StudyError, 'code' | 'values'>): StudyError {
-    const error = new StudyError(code, [this.#headings.get(column as Column)?.text ?? this.text('name')!], values);
+    const heading = this.#headings.get(column as Column);
+    const error = new StudyError(code, [heading ? columnName(heading) : (this.text('name') ?? column)], values);
     return Object.assign(error, { line: this.number });
   }
 
   /** A fault that only a table can have. */
   fault(code: TableErrorCode, column: Column, values: Values = {}): TableError {
-    const name = this.#headings.get(column)?.text ?? column;
+    const heading = this.#headings.get(column);
+    const name = heading ? columnName(heading) : column;
     return new TableError(code, { row: this.number, name, text: this.text(column) ?? '', ...values });
   }
 }

@@ -20,8 +20,13 @@ function Roster({ detail: { id, students }, reload }: ClassProps): JSX.Element {
   const { lang, word, call } = usePortal();
   const action = useAction();
   const [result, setResult] = useState<RosterResult>();
+  const [isSending, setSending] = useState(false);
   async function send(file: File): Promise<void> {
-    setResult(await call('POST', `/teach/classes/${id}/roster`, file));
+    setResult(undefined);
+    const list = await (await import('./preview-roster.ts')).previewRoster(file, lang);
+    if (!list) return;
+    setSending(true);
+    setResult(await call<RosterResult>('POST', `/teach/classes/${id}/roster`, list).finally(() => setSending(false)));
     await reload();
   }
   return (
@@ -45,14 +50,12 @@ function Roster({ detail: { id, students }, reload }: ClassProps): JSX.Element {
           <PersonFields />
         </FormButton>
       </div>
-      {action.isBusy && <TaskBar lang={lang} tasks={['roster']} />}
+      {isSending && <TaskBar lang={lang} tasks={['roster']} />}
       {action.failure ??
         (result && (
           <p class="status good" role="status">
             {word(STUDENTS.added, { count: result.added })}{' '}
-            {result.known > 0 && word(STUDENTS.known, { count: result.known })}{' '}
-            {result.ignored.length > 0 &&
-              word(STUDENTS.ignored, { count: result.ignored.length, list: result.ignored.join(', ') })}
+            {result.known > 0 && word(STUDENTS.known, { count: result.known })}
           </p>
         ))}
     </section>

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SavedExercise } from '../../classroom/exercises/exercises.ts';
-import { EXERCISE_FILES, textOf } from '../../files/picked-file.ts';
+import { EXERCISE_FILES } from '../../files/picked-file.ts';
+import { pickedStudyText } from '../../files/picked-study.ts';
 import { LIBRARY } from '../../i18n/teach.ts';
 import { useAction } from '../../portal/Form.tsx';
 import type { Reload } from '../../portal/Loaded.tsx';
@@ -19,7 +20,7 @@ export function AddExercise({ look, onAdded }: { look?: string; onAdded: Reload 
   async function add(file: File): Promise<void> {
     setSaved(undefined);
     const name = file.name.replace(/(?<=.)\.\w+$/, '');
-    setSaved({ name, ...(await savePrivateExercise(lang, name, await textOf(file))) });
+    setSaved({ name, ...(await savePrivateExercise(lang, name, await pickedStudyText(file, lang))) });
     await onAdded();
   }
   return (

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ItemSummary } from '../../classroom/assignments/items.ts';
 import type { RegradeReport } from '../../classroom/gradebook/regrade.ts';
-import { EXERCISE_FILES, textOf } from '../../files/picked-file.ts';
+import { EXERCISE_FILES } from '../../files/picked-file.ts';
+import { pickedStudyText } from '../../files/picked-study.ts';
 import { GRADEBOOK, REGRADE } from '../../i18n/teach.ts';
 import { Form, Labelled, useAction } from '../../portal/Form.tsx';
 import { Heading } from '../../portal/Heading.tsx';
@@ -92,7 +93,7 @@ function Editor({ item, trail, onDone, sources }: Props & { sources: Sources }):
             accept={EXERCISE_FILES}
             look="small"
             action={action}
-            onFile={async (file) => setSource(await textOf(file))}
+            onFile={async (file) => setSource(await pickedStudyText(file, lang))}
           />
           {sources.latest && (
             <button type="button" class="button small" onClick={() => setSource(sources.latest!)}>

@@ -20,7 +20,7 @@ export function Methods({ solved, lang }: ViewProps): JSX.Element {
         header={header.map((text) => say(text, lang))}
         rows={compared.map(({ id, requirement, solution, equalShare }) => [
           say(COMPARED[id], lang),
-          <Margin solution={solution} lang={lang} />,
+          <Margin requirement={solved.requirement} solution={solution} lang={lang} />,
           rangeText(solution, lang),
           figure(solution.tolerance, lang),
           equalShare ? (requirement.method.kind === 'inertial' ? 'I = ' : '') + figure(equalShare, lang) : '–',

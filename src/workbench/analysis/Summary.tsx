@@ -9,23 +9,24 @@ import { WORKBENCH } from '../../i18n/workbench.ts';
 import { allocate } from '../../solver/allocation/allocate.ts';
 import { warningsOf } from '../../solver/warnings.ts';
 import { figure, rangeText, requiredText } from './figures.ts';
+import { toneOf } from './tone.ts';
 import type { ViewProps } from './view-props.ts';
+
+const TITLES = { good: WORKBENCH.isMet, partial: WORKBENCH.isProvisional, bad: WORKBENCH.isUnmet };
 
 /** The verdict on a requirement, and what its reader should know of its hypotheses. */
 export function Summary({ solved: { requirement, solution }, study, lang }: ViewProps): JSX.Element {
-  const { met, margin, mean } = solution;
+  const { margin, mean } = solution;
+  const tone = margin && toneOf(requirement, solution);
   const wording = { lang, study };
-  const title = margin ? (met ? WORKBENCH.isMet : WORKBENCH.isUnmet) : WORKBENCH.hasNoLimit;
+  const title = tone ? TITLES[tone] : WORKBENCH.hasNoLimit;
   const remarks = [
     ...warningsOf(requirement).map(({ code, links }) => phrase(WARNINGS[code], {}, links, wording)),
     ...allocate([requirement]).offCentre.map((found) => wordOffCentre(found, wording)),
   ];
   return (
     <>
-      <Verdict
-        tone={margin && (met ? 'good' : 'bad')}
-        title={say(title, lang, { required: requiredText(requirement, lang) })}
-      >
+      <Verdict tone={tone} title={say(title, lang, { required: requiredText(requirement, lang) })}>
         {say(WORKBENCH.runs, lang, {
           name: requirement.name,
           range: rangeText(solution, lang),

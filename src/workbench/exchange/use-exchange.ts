@@ -2,11 +2,11 @@ import { useMemo, useState } from 'preact/hooks';
 import { fileStem } from '../../files/file-stem.ts';
 import { saveFile } from '../../files/save-file.ts';
 import { wordFileError } from '../../i18n/file-errors.ts';
-import { CLI } from '../../i18n/cli.ts';
 import { pickText, say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { phrase } from '../../i18n/phrase.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
+import type { Sheet } from '../../notation/sheet/sheet.ts';
 import { TableError } from '../../notation/table.ts';
 import { StudyError } from '../../study/study-error.ts';
 import { checkedDesign } from '../state/design.ts';
@@ -15,7 +15,10 @@ import { evaluate } from '../state/evaluate.ts';
 import type { DesignActions } from '../state/use-design.ts';
 import { joinedDesign } from './join-design.ts';
 import type { Incoming } from './read-design.ts';
+import type * as Reader from './read-design.ts';
 import type { FileKind } from './write-design.ts';
+
+type Arrival = Incoming | Sheet[];
 
 export interface Remark {
   tone: 'good' | 'partial' | 'bad';
@@ -48,7 +51,7 @@ export function useExchange(actions: DesignActions, lang: Language): [Exchange, 
       }
     };
     const take = (incoming: Incoming): Remark => {
-      const { file, ignored } = incoming;
+      const { file } = incoming;
       const joined = joinedDesign(actions.current(), incoming);
       if (joined) actions.edit(() => joined);
       else actions.replace(checkedDesign(file));
@@ -56,17 +59,26 @@ export function useExchange(actions: DesignActions, lang: Language): [Exchange, 
         count: Object.keys(file.dimensions).length,
         requirements: Object.keys(file.requirements).length,
       };
-      const text = phrase(joined ? WORKBENCH.joined : WORKBENCH.opened, counts, [], { lang });
-      if (ignored.length === 0) return { tone: 'good', text };
-      return { tone: 'partial', text: `${text} ${say(CLI.unknownColumns, lang, { names: ignored.join(', ') })}` };
+      return { tone: 'good', text: phrase(joined ? WORKBENCH.joined : WORKBENCH.opened, counts, [], { lang }) };
+    };
+    /** A table goes through the preview, where the user may give it up. */
+    const bring = async (
+      source: string,
+      read: (reader: typeof Reader) => Arrival | Promise<Arrival>,
+    ): Promise<boolean> => {
+      let incoming: Incoming | undefined;
+      await attempt(source, async () => {
+        const arrival = await read(await import('./read-design.ts'));
+        incoming = Array.isArray(arrival)
+          ? await (await import('./preview-links.ts')).previewLinks(source, arrival, lang)
+          : arrival;
+        return incoming && take(incoming);
+      });
+      return incoming !== undefined;
     };
     return {
-      open: (file) =>
-        attempt(file.name, async () => take(await (await import('./read-design.ts')).readFile(file, lang))),
-      paste: (text) =>
-        attempt(say(WORKBENCH.pasted, lang), async () =>
-          take((await import('./read-design.ts')).readPasted(text, lang)),
-        ),
+      open: (file) => bring(file.name, ({ readFile }) => readFile(file)),
+      paste: (text) => bring(say(WORKBENCH.pasted, lang), ({ readPasted }) => readPasted(text)),
       download: (kind) =>
         attempt('', async () => {
           const design = actions.current();

@@ -56,7 +56,7 @@ export function RequirementRow(props: RowProps<'requirements'> & { outcome: Requ
         {outcome.kind === 'solved' ? (
           <>
             <p>{rangeText(outcome.solution, lang)}</p>
-            <Margin solution={outcome.solution} lang={lang} worded />
+            <Margin {...outcome} lang={lang} worded />
           </>
         ) : (
           <p class="hint">

@@ -1,26 +1,8 @@
 /** Pasted or saved measurements as rows of cells. A comma may be a decimal mark or a separator: that is never guessed. */
-import Papa from 'papaparse';
-import { DIGITS, UNIT } from './decimal.ts';
-import { normalise } from './normalise.ts';
-import { CodedError } from './reading.ts';
-
-export type MeasurementErrorCode =
-  | 'no-numbers'
-  | 'one-number'
-  | 'not-a-measurement'
-  | 'several-marks'
-  | 'ambiguous-commas'
-  | 'summary-row'
-  | 'only-numbering'
-  | 'date-cell'
-  | 'unclosed-quote'
-  | 'file-too-large'
-  | 'other-code-page'
-  | 'not-xlsx'
-  | 'xlsx-too-large';
-
-/** Measurements that cannot be used. */
-export class MeasurementError extends CodedError<MeasurementErrorCode, Record<string, string | number>> {}
+import { DIGITS, UNIT } from '../decimal.ts';
+import { normalise } from '../normalise.ts';
+import { splitText } from '../sheet/text-sheet.ts';
+import { TableError } from '../table.ts';
 
 const NUMBER = new RegExp(`^[+-]? ?${DIGITS}(?:e[+-]?\\d+)?(?: ?${UNIT})?$`, 'iu');
 const VALUE_AND_UNIT = new RegExp(`[^ ]+(?: ${UNIT})?`, 'giu');
@@ -32,13 +14,12 @@ export const isNumeral = (cell: string): boolean => cell.length < 60 && NUMBER.t
 const isOneNumber = (cell: string): boolean => isNumeral(cell) && !/[.,].*[.,]/.test(cell);
 
 function split(text: string, delimiter: string): { rows: string[][]; unclosed?: number } {
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
-  const unclosed = errors.find(({ code }) => code === 'MissingQuotes' || code === 'InvalidQuotes');
-  return { rows: data.map((row) => row.map(normalise)), unclosed: unclosed && (unclosed.row ?? 0) + 1 };
+  const { grid, unclosed } = splitText(text, delimiter);
+  return { rows: grid.map((row) => row.map(normalise)), unclosed };
 }
 
 function cellsOf({ rows, unclosed }: ReturnType<typeof split>): string[][] {
-  if (unclosed) throw new MeasurementError('unclosed-quote', { row: unclosed });
+  if (unclosed) throw new TableError('unclosed-quote', { row: unclosed });
   return rows;
 }
 
@@ -61,16 +42,17 @@ function commaSeparated(text: string, lines: string[]): string[][] {
     (line, index) => index >= first && /(?<![\d.])\d+,\d+(?![\d.])/.test(line.replace(/"[^"]*"/g, 'x')),
   );
   if (doubtful >= 0 && !isSettled)
-    throw new MeasurementError('ambiguous-commas', { row: doubtful + 1, text: lines[doubtful]!.slice(0, 40) });
+    throw new TableError('ambiguous-commas', { row: doubtful + 1, text: lines[doubtful]!.slice(0, 40) });
   return rows;
 }
 
 /** The cells of a column, a row or a table, separated by tabs, semicolons, bars, commas or spaces. */
-export function measurementGrid(text: string): string[][] {
+export function measurementGrid(text: string): { grid: string[][]; separator: string } {
   for (const delimiter of ['\t', ';', '|']) {
     if (!text.includes(delimiter)) continue;
     const parsed = split(text, delimiter);
-    if (parsed.unclosed || parsed.rows.some((row) => row.length > 1 && row.some(isNumeral))) return cellsOf(parsed);
+    if (parsed.unclosed || parsed.rows.some((row) => row.length > 1 && row.some(isNumeral)))
+      return { grid: cellsOf(parsed), separator: delimiter };
   }
   const lines = text.split('\n').map(normalise);
   const bare = lines.map((line) => line.replace(/^"([^"]*)"$/, '$1').trim());
@@ -80,10 +62,11 @@ export function measurementGrid(text: string): string[][] {
     (line, index) =>
       !spaced[index] && line.includes(',') && line.split(',').some((cell) => isNumeral(cell.replace(/"/g, '').trim())),
   );
-  if (separated.length > 0 && separated.length >= spaced.filter(Boolean).length) return commaSeparated(text, lines);
+  if (separated.length > 0 && separated.length >= spaced.filter(Boolean).length)
+    return { grid: commaSeparated(text, lines), separator: ',' };
   // Under `part,size`, the line `1,10` is as likely two cells as one number.
   const header = lines.slice(0, Math.max(first, 0)).findLast(Boolean) ?? '';
   if (TWO_NAMES.test(header) && !/\d.?,\d/.test(header) && /^[^"]*,/.test(lines[first]!))
-    throw new MeasurementError('ambiguous-commas', { row: first + 1, text: lines[first]! });
-  return bare.map((line, index) => spaced[index] ?? [line]);
+    throw new TableError('ambiguous-commas', { row: first + 1, text: lines[first]! });
+  return { grid: bare.map((line, index) => spaced[index] ?? [line]), separator: ' ' };
 }

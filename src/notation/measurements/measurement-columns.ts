@@ -1,0 +1,113 @@
+/** What each column of measurements is taken for. */
+import { fold } from '../normalise.ts';
+import { splitUnit } from '../sheet/headers.ts';
+import type { LaidColumn } from '../sheet/layout.ts';
+import type { Cell, SheetRow } from '../sheet/sheet.ts';
+import { isMistyped, isNumber } from './measurement-header.ts';
+import * as words from './measurement-words.ts';
+
+/** A `value` column is a series of its own; the `reading` columns of a table make one series together. */
+export const MEASUREMENT_ROLES = ['value', 'reading', 'label', 'characteristic', 'unit'] as const;
+export type MeasurementRole = (typeof MEASUREMENT_ROLES)[number];
+export type MeasurementColumn = LaidColumn<MeasurementRole>;
+
+const NOT_A_LENGTH = /[([] ?(?:°[CF]?|deg\p{L}*|m?rad|k?g|N|s|min|h|bar|[kM]?Pa|V|HRC|%) ?[)\]]$/iu;
+const DATE = /^\d+([-/.])\d\d?\1\d+$/;
+
+export const isMeasured = ({ role }: MeasurementColumn): boolean => role === 'value' || role === 'reading';
+const roughly = ({ text }: Cell): number => parseFloat(text.replaceAll(' ', '').replace(',', '.'));
+const cellsOf = (rows: readonly SheetRow[], { index }: MeasurementColumn): Cell[] =>
+  rows.flatMap(({ cells }) => (cells[index]?.text ? [cells[index]] : []));
+
+/** Whether sets of numbers lie too far apart to be sizes of one thing: by 5 %, and by five times their own spread. */
+function areApart(sets: readonly number[][]): boolean {
+  const spans = sets
+    .filter((set) => set.length > 1)
+    .map((set) => set.toSorted((a, b) => a - b))
+    .map((set) => ({ middle: set[set.length >> 1]!, spread: set.at(-1)! - set[0]! }))
+    .sort((a, b) => a.middle - b.middle);
+  if (spans.length < 2 || spans.length < sets.length / 2) return false;
+  const gap = spans.at(-1)!.middle - spans[0]!.middle;
+  return gap > 0.05 * Math.abs(spans[0]!.middle) && spans.every(({ spread }) => gap > 5 * spread);
+}
+
+function ownRole(column: MeasurementColumn, cells: Cell[], isAlone: boolean): MeasurementColumn['role'] {
+  const { header, index } = column;
+  if (cells.length === 0 || words.isPeople(header)) return 'ignored';
+  if (words.isUnit(header)) return 'unit';
+  const numbers = cells.filter((cell) => (isNumber(cell) && !DATE.test(cell.text)) || cell.kind === 'error');
+  const isNumeric =
+    numbers.length > 0 &&
+    (isAlone || 2 * cells.filter((cell) => isNumber(cell) || isMistyped(cell)).length >= cells.length);
+  if (words.isCharacteristic(header) && !isAlone) return 'characteristic';
+  if (!isNumeric) return index === 0 || (words.isLabel(header) && !words.isCircumstance(header)) ? 'label' : 'ignored';
+  if (isAlone || words.isValue(header) || !numbers.every(({ text }) => /^\d+$/.test(text))) return 'value';
+  const counts = cells.length > 1 && cells.every((cell, at) => roughly(cell) === roughly(cells[0]!) + at);
+  return words.isLabel(header) || (counts && (index === 0 || roughly(cells[0]!) === 1)) ? 'label' : 'value';
+}
+
+/** Beside the measurements, a report gives their limits, their statistics, and what is not a length. */
+function dropCompanions(columns: MeasurementColumn[]): void {
+  const tests: ((header: string) => boolean)[] = [
+    (header) => NOT_A_LENGTH.test(header) || /^temp/i.test(header),
+    (header) => (!!labelKind(header) || /^[+\-±/]+$/.test(header)) && !words.isDeviation(header),
+    (header) => words.isDeviation(header),
+    (header) => /^[rs]$/i.test(header) && columns.filter((column) => /\d$/.test(column.header)).length > 1,
+  ];
+  for (const test of tests) {
+    const values = columns.filter(({ role, isChosen }) => role === 'value' && !isChosen);
+    const dropped = values.filter(({ header }) => test(header));
+    if (dropped.length < columns.filter(isMeasured).length) for (const column of dropped) column.role = 'ignored';
+  }
+}
+const labelKind = (header: string): boolean => !!words.labelKind(splitUnit(header).words)?.isSure;
+
+/** Columns such as X1, X2, X3, or with no header, are readings of one size, unless their values say otherwise. */
+function poolReadings(columns: MeasurementColumn[], rows: readonly SheetRow[]): void {
+  const values = columns.filter(({ role, isChosen }) => role === 'value' && !isChosen);
+  const stemOf = ({ header }: MeasurementColumn): string => fold(splitUnit(header).words).replace(/[ #°]*\d+$/, '');
+  const numbered = values.filter(({ header }) => header === '' || /\d$/.test(splitUnit(header).words));
+  const pool = numbered.filter((column) => stemOf(column) === stemOf(numbered[0]!));
+  const sets = pool.map((column) => cellsOf(rows, column).map(roughly));
+  if (pool.length > 1 && !(pool[0]!.header && areApart(sets))) for (const column of pool) column.role = 'reading';
+}
+
+/** A column says what was measured when the values that it groups lie apart, or when it names rows of readings. */
+function findCharacteristic(columns: MeasurementColumn[], rows: readonly SheetRow[]): void {
+  const measured = columns.filter(isMeasured);
+  const readings = measured.filter(({ role }) => role === 'reading');
+  const judged = readings.length > 0 ? readings : measured.slice(0, 1);
+  const others = columns.filter((column) => !isMeasured(column) && column.role !== 'unit');
+  const keyOf = (row: SheetRow, keys: MeasurementColumn[]): string =>
+    keys.map(({ index }) => row.cells[index]?.text).join('\n');
+  const setsBy = (keys: MeasurementColumn[]): number[][] =>
+    [...Map.groupBy(rows, (row) => keyOf(row, keys)).values()].map((group) =>
+      judged.flatMap((column) => cellsOf(group, column).map(roughly)),
+    );
+  if (others.some(({ role }) => role === 'characteristic')) return;
+
+  const free = others.filter(({ isChosen, header }) => !isChosen && !words.isCircumstance(header)).slice(0, 50);
+  const namesRows = (column: MeasurementColumn): boolean => {
+    const cells = cellsOf(rows, column);
+    if (column.role !== 'label' || readings.length === 0 || cells.length < rows.length) return false;
+    if (rows.length === 1) return !isNumber(cells[0]);
+    return column.header
+      ? cells.every(({ text }) => /^\D{3,}$/.test(text))
+      : readings.length > rows.length && !cells.some(isNumber);
+  };
+  const isDerived = ({ header }: MeasurementColumn): boolean => labelKind(header) || words.isDeviation(header);
+  const found =
+    free.find((column) => !isDerived(column) && (namesRows(column) || areApart(setsBy([column])))) ??
+    free.find((column) => words.isNominal(column.header) && new Set(cellsOf(rows, column).map(roughly)).size > 1);
+  if (found) found.role = 'characteristic';
+}
+
+/** Gives a role to each column that the user has not chosen, from its header and the rows of parts. */
+export function guessColumns(columns: MeasurementColumn[], rows: readonly SheetRow[]): void {
+  const cells = columns.map((column) => cellsOf(rows, column));
+  const isAlone = cells.filter(({ length }) => length > 0).length === 1;
+  for (const column of columns) if (!column.isChosen) column.role = ownRole(column, cells[column.index]!, isAlone);
+  dropCompanions(columns);
+  poolReadings(columns, rows);
+  findCharacteristic(columns, rows);
+}

@@ -1,0 +1,118 @@
+/** What the cells of a column say against its header: limits under “Upper”, deviations under “Min”, unknown numbers. */
+import { normalise } from '../../notation/normalise.ts';
+import { keyword, oneOfWords, splitUnit, unitInCell } from '../../notation/sheet/headers.ts';
+import { columnName } from '../../notation/sheet/layout.ts';
+import type { LaidColumn } from '../../notation/sheet/layout.ts';
+import type { SheetRow } from '../../notation/sheet/sheet.ts';
+import { TableError } from '../../notation/table.ts';
+import type { TableErrorCode } from '../../notation/table.ts';
+import { DEVIATIONS, isHarmless } from './columns.ts';
+import type { Column } from './columns.ts';
+import { signIn } from './signs.ts';
+
+export type LinkColumn = LaidColumn<Column>;
+
+/** A cell's text, for a guess. */
+export const glance = (row: SheetRow, column: LinkColumn | undefined): string =>
+  normalise(row.cells[column?.index ?? -1]?.text.slice(0, 200) ?? '').replace(/^'/, '');
+
+/** The number that a cell holds, roughly; NaN for anything else. */
+export const roughly = (text: string): number =>
+  text === '' ? NaN : Number(text.replace(/^±| ?mm$| /g, '').replace(',', '.'));
+
+export const withRole = (columns: readonly LinkColumn[], ...roles: Column[]): LinkColumn | undefined =>
+  roles.map((role) => columns.find((column) => column.role === role)).find(Boolean);
+
+function doubt(column: LinkColumn, code: TableErrorCode, row: SheetRow): void {
+  if (column.isChosen) return;
+  column.doubt ??= new TableError(code, {
+    name: columnName(column),
+    row: row.number,
+    text: glance(row, column).slice(0, 40),
+  });
+}
+
+const isBare = oneOfWords('upper lower sup inf superieur inferieur high low min max mini maxi minimum maximum');
+const isSwitch = oneOfWords('yes no oui non y n x true false vrai faux radius rayon diameter diametre');
+const SWAPPED: Partial<Record<string, Column>> = { upper: 'max', lower: 'min', max: 'upper', min: 'lower' };
+
+/** A limit is nearer to its nominal than to zero, and a deviation is not. */
+function checkPair(columns: LinkColumn[], roles: Column[], links: SheetRow[], requirements: SheetRow[]): void {
+  const nominal = withRole(columns, 'nominal', 'size');
+  const pair = roles.flatMap((role) => withRole(columns, role) ?? []);
+  if (pair.length < 2 || pair.some(({ unit }) => unit && unit !== (nominal?.unit ?? 'mm'))) return;
+  const saysLimits = roles[0] === 'max';
+  const judged = links.flatMap((row) => {
+    const size = Math.abs(roughly(glance(row, nominal)));
+    const values = pair.map((column) => Math.abs(roughly(glance(row, column)))).filter((value) => value >= 0);
+    const isOpposite = saysLimits
+      ? values.every((value) => value < size / 2)
+      : pair.every((column) => !/^[+-]/.test(glance(row, column)) || glance(row, nominal).startsWith('-')) &&
+        values.every((value) => value > size / 2 && value < size * 1.5);
+    return size > 0 && values.length > 0 ? [{ row, isOpposite }] : [];
+  });
+  const opposite = judged.find(({ isOpposite }) => isOpposite);
+  if (!opposite) return;
+  const isSettled =
+    judged.every(({ isOpposite }) => isOpposite) &&
+    pair.every((column) => !column.isChosen && isBare(splitUnit(column.header).words)) &&
+    pair.every((column) => !withRole(columns, SWAPPED[column.role]!)) &&
+    !requirements.some((row) => saysLimits && pair.some((column) => glance(row, column)));
+  for (const column of pair) {
+    if (isSettled) column.role = SWAPPED[column.role]!;
+    else doubt(column, saysLimits ? 'deviations-as-limits' : 'limits-as-deviations', opposite.row);
+  }
+}
+
+/** Under “Lower”, 0.05 may well mean −0.05, unless the column has signs or is headed as a deviation. */
+function checkUnsigned(columns: LinkColumn[], links: SheetRow[]): void {
+  const lower = withRole(columns, 'lower');
+  if (!lower || /^ei|ecart|dev/.test(keyword(lower.header))) return;
+  const positive = links.find((row) => parseFloat(glance(row, lower).replace(',', '.')) > 0);
+  if (positive && !links.some((row) => /^[+-]/.test(glance(row, lower)))) doubt(lower, 'unsigned-deviation', positive);
+}
+
+/** A deviation of 21 on a size of 20 is in micrometres, or is something else. */
+function checkMagnitudes(columns: LinkColumn[], links: SheetRow[]): void {
+  const nominal = withRole(columns, 'nominal', 'size');
+  for (const column of columns.filter(({ role, unit }) => DEVIATIONS.includes(role as Column) && !unit)) {
+    const large = links.find((row) => {
+      const value = Math.abs(roughly(glance(row, column)));
+      return (
+        value >= 5 && value > Math.abs(roughly(glance(row, nominal))) / 10 && !glance(row, withRole(columns, 'unit'))
+      );
+    });
+    if (large && !nominal?.unit?.match(/^[µu]|^micro/i)) doubt(column, 'deviation-too-large', large);
+  }
+}
+
+/** Words cannot change a result, but numbers, signs, units, classes and yes or no can. */
+function checkUnknown(column: LinkColumn, rows: SheetRow[]): void {
+  const texts = rows.map((row) => glance(row, column));
+  const isCounter = column.index === 0 && texts.every((text, index) => text === String(index + 1));
+  if (isCounter || isHarmless(column.header)) return;
+  const counts = (text: string, index: number): boolean =>
+    rows[index]!.cells[column.index]?.kind !== 'date' &&
+    (/^[+\-±Ø([ ]*[.,]?\d[\d .,/+\-±%)\]]*(?:\p{L}{1,2}\d{0,2}|°)?$|^(?:[HhgfkmnpsjJ]s?\d{1,2}|#.+[!?A])$/u.test(
+      text,
+    ) ||
+      (text !== '-' && !!signIn(text)) ||
+      !!unitInCell(text) ||
+      isSwitch(text)) &&
+    !/^\d+([-/.])\d+\1\d+$/.test(text);
+  const row = rows[texts.findIndex(counts)];
+  if (row) doubt(column, 'unknown-column', row);
+}
+
+/** Corrects the columns whose cells all contradict their header, and puts a doubt on those that are unsure. */
+export function weighColumns(columns: LinkColumn[], rows: SheetRow[]): void {
+  const isRequirement = (row: SheetRow): boolean =>
+    !!glance(row, withRole(columns, 'chain')) || glance(row, withRole(columns, 'sign', 'coefficient')) === '=';
+  const [links, requirements] = [rows.filter((row) => !isRequirement(row)), rows.filter(isRequirement)];
+  checkPair(columns, ['upper', 'lower'], links, requirements);
+  checkPair(columns, ['plus', 'minus'], links, requirements);
+  checkPair(columns, ['max', 'min'], links, requirements);
+  checkUnsigned(columns, links);
+  checkMagnitudes(columns, links);
+  for (const column of columns) if (column.role === 'ignored') checkUnknown(column, rows);
+}
