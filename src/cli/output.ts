@@ -20,6 +20,7 @@ const MENDED_BY_FLAGS = new Set<TableErrorCode>([
   'struck-row',
   'doubtful-row',
   'total-row',
+  'second-table',
   'unknown-column',
   'no-size-column',
   'no-sign-column',

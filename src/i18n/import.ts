@@ -123,6 +123,7 @@ export const MEASUREMENT_COLUMNS: Record<MeasurementRole, Message> = {
   reading: { fr: 'Mesures à regrouper', en: 'Readings to pool' },
   label: { fr: 'Repère de pièce', en: 'Part label' },
   characteristic: { fr: 'Caractéristique', en: 'Characteristic' },
+  count: { fr: 'Effectif', en: 'Frequency' },
   unit: { fr: 'Unité', en: 'Unit' },
 };
 

@@ -126,13 +126,17 @@ export const TABLE_ERRORS: Record<TableErrorCode, Message> = {
     fr: "La ligne {row} (« {text} ») ne ressemble pas aux autres : c'est peut-être un titre, une limite ou un résultat. Complétez-la ou retirez-la.",
     en: 'Row {row} (“{text}”) is unlike the others: it may be a heading, a limit or a result. Complete it or leave it out.',
   },
+  'second-table': {
+    fr: "Un second tableau semble commencer à la ligne {row}. S'il prolonge le premier, retirez cet en-tête ; sinon, ne gardez que l'un des deux.",
+    en: 'A second table seems to start in row {row}. If it continues the first, leave that header out; if not, keep only one of the two.',
+  },
   'total-row': {
     fr: 'Ligne {row} : « {text} » semble être un total ou un résultat. Retirez cette ligne, ou renommez-la.',
     en: 'Row {row}: “{text}” looks like a total or a result. Leave the row out, or rename it.',
   },
   'error-cell': {
-    fr: "Ligne {row}, colonne « {name} » : la cellule affiche l'erreur {text}. Corrigez-la dans le tableur.",
-    en: 'Row {row}, column “{name}”: the cell shows the error {text}. Correct it in the spreadsheet.',
+    fr: "Ligne {row}, colonne « {name} » : la cellule affiche l'erreur « {text} ». Corrigez-la dans le tableur.",
+    en: 'Row {row}, column “{name}”: the cell shows the error “{text}”. Correct it in the spreadsheet.',
   },
   'uncomputed-cell': {
     fr: 'Ligne {row}, colonne « {name} » : la formule est enregistrée sans son résultat. Ouvrez le classeur dans un tableur et enregistrez-le de nouveau.',
@@ -193,6 +197,10 @@ export const TABLE_ERRORS: Record<TableErrorCode, Message> = {
   'not-a-measurement': {
     fr: "Ligne {row} : « {text} » n'est pas un nombre. Corrigez cette valeur ou supprimez-la.",
     en: 'Row {row}: “{text}” is not a number. Correct it or remove it.',
+  },
+  'not-a-count': {
+    fr: "Ligne {row}, colonne « {name} » : « {text} » n'est pas un nombre entier de pièces.",
+    en: 'Row {row}, column “{name}”: “{text}” is not a whole number of parts.',
   },
   'several-marks': {
     fr: 'Ligne {row} : « {text} » contient plusieurs virgules ou points. Ne gardez que le séparateur décimal.',

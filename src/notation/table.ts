@@ -28,6 +28,7 @@ export type TableErrorCode =
   | 'hidden-row'
   | 'struck-row'
   | 'doubtful-row'
+  | 'second-table'
   | 'total-row'
   // Its cells
   | 'date-cell'
@@ -57,6 +58,7 @@ export type TableErrorCode =
   // Measurements
   | 'no-numbers'
   | 'one-number'
+  | 'not-a-count'
   | 'not-a-measurement'
   | 'several-marks'
   | 'ambiguous-commas'

@@ -81,7 +81,11 @@ test('from the first start to the exported marks', async ({ browser }) => {
     await inspect(teacher);
     await press(teacher, 'Create the class');
     await expect(teacher.getByRole('heading', { name: '<b>Group 1</b>' })).toBeVisible();
-    await upload(teacher, 'Import a list', 'roster.csv', ROSTER);
+    await upload(teacher, 'Import a list', 'roster.csv', `${ROSTER.trimEnd()}\nTeacher\n`);
+    await teacher.getByRole('checkbox', { name: 'Import row 5' }).uncheck();
+    await expect(teacher.getByRole('dialog').getByRole('status')).toHaveText('3 students. 1 row left out.');
+    await press(teacher, 'Import');
+    await expect(teacher.getByText('3 students added')).toBeVisible();
     await expect(row(teacher, 'Gamma')).toBeVisible();
     await inspect(teacher);
     await follow(teacher, 'Print the codes');

@@ -63,8 +63,9 @@ test('pasted measurements are judged, and ambiguous ones are refused with their 
   await field.fill('10,1,10,2');
   await expect(batch.getByRole('alert')).toContainText(/Ligne 1.*10,1,10,2/);
   await expect(field).toHaveValue('10,1,10,2');
-  await field.fill('N°;Cote\n1;10,07\n2;10,17');
-  await batch.getByRole('combobox').selectOption('colonne 2 · Cote');
+  await field.fill('N°;Cote;Largeur\n1;10,07;5\n2;10,17;5\nMoyenne;10,12;5');
+  await batch.getByRole('combobox').selectOption('Cote');
+  await expect(batch).toContainText(/Ligne écartée.*4 \(Moyenne\)/);
   await expect(batch.getByRole('definition')).toHaveText(['10,12', '0,12', '0,05', '0,13', '2,00', '0,77']);
   await expect(batch.getByRole('status')).toContainText('Lot refusé');
   await batch.getByLabel('Inertie maximale').fill('130 µm');
@@ -75,7 +76,9 @@ test('a workbook is read, and a file over 1 MB is refused', async ({ page }) => 
   const batch = await openCalculator(page, BATCH, 'measured-batch');
   const open = (name: string, buffer: Buffer): Promise<void> =>
     batch.getByLabel('Open a file').setInputFiles({ name, buffer, mimeType: 'application/octet-stream' });
-  await open('lot.xlsx', await writeWorkbook([['Size'], [9.99], [10.07]]).toBuffer());
+  await open('lot.xlsx', await writeWorkbook([['Size'], [9.99], [10.07], [12]]).toBuffer());
+  await page.getByRole('checkbox', { name: 'Import row 4' }).uncheck();
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(batch.getByRole('definition')).toHaveText(['10.03', '0.03', '0.04', '0.05', '2.50', '2.00']);
   await open('big.csv', Buffer.from('10.1\n'.repeat(200_001)));
   await expect(batch.getByRole('alert')).toContainText('limit of 1 MB');

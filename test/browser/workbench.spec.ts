@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
+import { workbookOf } from '../support/workbook.ts';
 import { hydrate } from './support/pages.ts';
 
 const FRENCH_SHEET = [
@@ -32,6 +33,7 @@ test('a French spreadsheet is pasted, allocated, and reopened from its share lin
   await open(page, '/fr/workbench/');
   await page.evaluate((text) => navigator.clipboard.writeText(text), FRENCH_SHEET);
   await cell(page, 'H1', 'Cote').press('ControlOrMeta+v');
+  await press(page, 'Importer');
   // 0.15 − (0.4 + 0.2 + 0.12)/2.
   await expect(row(page, 'Ja')).toContainText('Non tenue, marge −0,21');
 
@@ -115,7 +117,8 @@ test('a downloaded workbook opens again, and a bad file changes nothing', async 
   await choose(download.suggestedFilename(), readFileSync(await download.path()));
   await expect(row(page, 'Jb')).toContainText('Not met, margin −0.03');
   await choose('links.csv', Buffer.from('name,size,sign\na,20,up'));
-  await expect(page.getByText(/links\.csv: Row 2, column “sign”/)).toBeVisible();
+  await expect(page.getByText(/Row 2, column “sign”/)).toBeVisible();
+  await press(page, 'Cancel');
   await expect(cell(page, 'G', 'Size')).toHaveValue('25 ±0.05');
 });
 
@@ -139,4 +142,36 @@ test('full storage gives a notice, and the page goes on working', async ({ page 
   await cell(page, 'G', 'Size').fill('25 ±0.01');
   await expect(page.getByText('its storage is blocked or full')).toBeVisible();
   await expect(row(page, 'Jb')).toContainText('Met, margin +0.01');
+});
+
+test('a table is previewed, remapped and trimmed before it replaces the design', async ({ page }) => {
+  await open(page);
+  const rows = [
+    ['Name', 'Nominal', 'Slack', 'Sign', 'Min'],
+    ['a', 20, 0.1, '+'],
+    ['b', 19, 0.2, '-'],
+    ['old', 3, 0.1, '-'],
+    ['<b>spare</b>', 1, { error: '#REF!' }, '-'],
+    ['Gap', '', '', '=', 0.5],
+  ];
+  const buffer = Buffer.from(workbookOf({ rows, hiddenRows: [4] }));
+  await page.locator('input[type=file]').setInputFiles({ name: 'stack.xlsx', buffer, mimeType: '' });
+  const dialog = page.getByRole('dialog', { name: 'Check before importing' });
+  await expect(dialog.getByRole('status')).toContainText('“Slack” is not known');
+  await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+  await expect(dialog.getByRole('row', { name: /hidden old/ }).getByRole('checkbox')).not.toBeChecked();
+  await expect(dialog.getByRole('cell', { name: '<b>spare</b>' })).toBeVisible();
+  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+
+  await dialog.getByRole('combobox', { name: 'Column Slack' }).selectOption('± (half width)');
+  await expect(dialog.getByRole('status')).toContainText('Row 5, column “Slack”: the cell shows the error “#REF!”');
+  await dialog.getByRole('checkbox', { name: 'Import row 5' }).uncheck();
+  await expect(dialog.getByRole('status')).toContainText('2 dimensions. Gap = a − b. Row 4 is left out as doubtful');
+  await press(page, 'Import');
+  // 19.9 − 19.2 is 0.2 above the limit.
+  await expect(row(page, 'Gap').locator('.badge.good')).toHaveText('Met, margin +0.2');
+
+  await cell(page, 'b', 'Size').fill('19');
+  await expect(row(page, 'Gap')).toContainText('Tolerances missing, margin +0.4');
+  await expect(page.locator('.workbench :is(.wb-margin, .verdict).good')).toHaveCount(0);
 });

@@ -27,7 +27,7 @@ test.each([
   ],
   [
     "Apogée's file of marks",
-    'XX-APO_COLONNES-XX\napoL_a01_code\t\t\tNuméro\napoL_a02_nom\t\t\tNom\nXX-APO_VALEURS-XX\napoL_a01_code\tapoL_a02_nom\tapoL_a03_prenom\tapoL_c0001\n42\tBÊTA\tZOÉ\t12',
+    'XX-APO_COLONNES-XX\napoL_a01_code\tCode\tÉtudiant\tNuméro\napoL_a02_nom\t\t\tNom\nXX-APO_VALEURS-XX\napoL_a01_code\tapoL_a02_nom\tapoL_a03_prenom\tapoL_c0001\n42\tBÊTA\tZOÉ\t12',
     'BÊTA|ZOÉ||42',
   ],
   [
@@ -40,6 +40,7 @@ test.each([
     'OrgDefinedId,Last Name,First Name,End-of-Line Indicator\n#0042,Bêta,Zoé,#',
     'Bêta|Zoé||0042',
   ],
+  ['a list of names and surnames', 'Name,Surname\nZoé,Bêta', 'Bêta|Zoé||'],
   ['a list with a count', 'Nom;Prénom;Matricule\nBêta;Zoé;="0042"\nTotal;1;', 'Bêta|Zoé||0042'],
   ['a student whose name is a word of totals', 'Nom;Prénom\nTotal;Zoé', 'Total|Zoé||'],
   [
@@ -74,7 +75,7 @@ test.each([
   ['hidden-row', workbookOf({ rows: [['Nom'], ['Alpha'], ['Bêta']], hiddenRows: [2] })],
   ['several-sheets', workbookOf({ name: 'A', rows: [['Nom'], ['Alpha']] }, { name: 'B', rows: [['Nom'], ['Bêta']] })],
   ['stray-cell', workbookOf({ rows: [['Nom'], ['Alpha', { value: 'x', at: 'Z1048576' }]] })],
-  ['doubtful-row', 'Nom;Prénom\nAlpha;Un\nPrénom;Nom\nZoé;Bêta'],
+  ['second-table', 'Nom;Prénom\nAlpha;Un\nPrénom;Nom\nZoé;Bêta'],
   ['not-xlsx', '<html><table><tr><td>Nom</td></tr></table></html>'],
 ])('a list is refused as %s', async (code, file) => {
   await expect(read(file)).rejects.toThrow(code);

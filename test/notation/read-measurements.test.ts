@@ -44,6 +44,8 @@ describe('one series', () => {
     'Operator,Part,Size\nMax,1,10.1\nMax,2,10.2\nMin,3,9.95',
     'Serial,Nominal,+Tol,-Tol,Actual,Dev,Status\n501,10,0.15,0.15,10.1,0.1,OK\n502,10,0.15,0.15,10.2,0.2,High\n507,10,0.15,0.15,9.95,-0.05,OK',
     'Date;Heure;Température (°C);Diamètre\n12.03.2026;08:00;20,5;10,1\n12.03.2026;09:00;21;10,2\n12.03.2026;10:00;21,2;9,95',
+    'Part,Size,,,\n1,10.1,,Mean,10.08\n2,10.2,,StDev,0.13\n3,9.95,,,',
+    'Cote;Effectif\n10,1;1\n10,15;0\n10,2;1\n9,95;1',
     'Part,Value,Unit\nP1,10.1,mm\nP2,10200,µm\nP3,0.995,cm',
     'Unit:,µm\nPart,Value\nP1,10100\nP2,10200\nP3,9950',
     'Toutes les cotes en cm\n\nPièce;Cote\nP1;1,01\nP2;1,02\nP3;0,995',
@@ -74,6 +76,11 @@ describe('several series are offered, none chosen', () => {
   });
 
   it('for each axis of a feature, and for each nominal', async () => {
+    const close = 'part,id,actual\n1,a,5.1\n1,b,5.2\n2,a,5.3\n2,b,5.4';
+    expect(await named(close)).toEqual([
+      ['a', [5.1, 5.3]],
+      ['b', [5.2, 5.4]],
+    ]);
     const axes = 'Feature,Axis,Meas\nC1,X,5.1\nC1,Y,5.2\nC1,X,5.3\nC1,Y,5.4';
     expect(await named(axes)).toEqual([
       ['C1 X', [5.1, 5.3]],
@@ -138,6 +145,12 @@ describe('a refusal names its cause and its row', () => {
     ['Part,Size\nA,10.1\nB,10.3\nMax allowed,10.5', 'doubtful-row', 4],
     ['Part,Size\n1,10.1\n2,10.3\nDepth,\n1,5.1\n2,5.2', 'doubtful-row', 4],
     ['Where,Size\nUpper,10.1\nMiddle,10.2\nUpper,10.3\nMiddle,10.2', 'doubtful-row', 2],
+    ['Size\n10.1\n10.3\n\nMean\n10.2', 'doubtful-row', 6],
+    ['10.1,P1\n10.3,P2\n10.2,Average', 'doubtful-row', 3],
+    ['Part,Size\nA,10.1\nB,10.3\nN,2', 'doubtful-row', 4],
+    ['Part,Size\nMaster 1,10.0\nP1,10.1\nP2,10.3', 'doubtful-row', 2],
+    ['Part,Size\n1,10.1\n2,10.3\n\nPart,Size\n1,5.1\n2,5.3', 'second-table', 5],
+    ['Part,Size,Valid\n1,10.1,yes\n2,10.3,yes\n3,99,no', 'unknown-column', 2],
     ['Part,Size (thou)\nA,101\nB,103', 'unknown-unit', 2],
     ['Part,Size,Unit\nA,10.1,deg\nB,10.3,deg', 'unknown-unit', 2],
     ['Part,Size (mm),Unit\nA,0.4,in\nB,0.41,in', 'units-disagree', 2],

@@ -39,6 +39,9 @@ const rolesIn = ({ cells }: SheetRow): Set<RosterRole> =>
 
 /** The first row that names two things of a person. A title may be the very word “Students”, so one comes last. */
 function findHeader(rows: readonly SheetRow[]): SheetRow | undefined {
+  // Apogée describes its columns, in the words of a header, before it gives them.
+  const values = rows.findIndex(({ cells }) => cells[0]?.text.trim() === 'XX-APO_VALEURS-XX');
+  if (values >= 0) return rows[values + 1];
   let [wide, narrow]: (SheetRow | undefined)[] = [];
   for (const row of rows.slice(0, HEADER_ROWS)) {
     const roles = rolesIn(row);
@@ -59,7 +62,7 @@ const isTotal = (name: string): boolean =>
   );
 /** Rows that a platform puts under the header of its gradebook, and the headings and footers of a printed list. */
 const isNote = (name: string): boolean =>
-  /^(?:points possibles?|points|date|due date|muted|manual posting|bareme|coefficient|coef\.?)$|^(?:groupe?|classe?|section|td|tp|promo(?:tion)?)(?: |\d)|^page \d|^©|^(?:edite|imprime|printed|exported) |\d\d?\/\d\d?\/\d\d/.test(
+  /^(?:points possibles?|points|date|due date|muted|manual posting|signature ?:?|bareme|coefficient|coef\.?)$|^(?:groupe?|classe?|section|td|tp|promo(?:tion)?)(?: |\d)|^page \d|^©|^(?:edite|imprime|printed|exported) |\d\d?\/\d\d?\/\d\d/.test(
     name,
   );
 const isTestStudent = oneOfWords('studenttest teststudent etudianttest testetudiant elevetest testeleve');
@@ -118,6 +121,12 @@ export function layOutRoster(sheets: readonly Sheet[], choices: Choices = {}): R
     else if (taken.header === column.header && !taken.isChosen)
       column.doubt = new TableError('column-twice', { name: column.header });
   }
+  // Beside “Surname”, “Name” is the first name.
+  const name = columns.find(
+    ({ header, role, isChosen }) => role === 'ignored' && !isChosen && keyword(header) === 'name',
+  );
+  const hasSurname = columns.some(({ header, role }) => role === 'lastName' && keyword(header) === 'surname');
+  if (name && hasSurname && !columns.some(({ role }) => role === 'firstName')) name.role = 'firstName';
   // Canvas and Teams give the address as a login.
   const login = columns.find(
     ({ header, role, isChosen, index }) =>

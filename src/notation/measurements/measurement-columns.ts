@@ -3,11 +3,12 @@ import { fold } from '../normalise.ts';
 import { splitUnit } from '../sheet/headers.ts';
 import type { LaidColumn } from '../sheet/layout.ts';
 import type { Cell, SheetRow } from '../sheet/sheet.ts';
+import { TableError } from '../table.ts';
 import { isMistyped, isNumber } from './measurement-header.ts';
 import * as words from './measurement-words.ts';
 
 /** A `value` column is a series of its own; the `reading` columns of a table make one series together. */
-export const MEASUREMENT_ROLES = ['value', 'reading', 'label', 'characteristic', 'unit'] as const;
+export const MEASUREMENT_ROLES = ['value', 'reading', 'label', 'characteristic', 'unit', 'count'] as const;
 export type MeasurementRole = (typeof MEASUREMENT_ROLES)[number];
 export type MeasurementColumn = LaidColumn<MeasurementRole>;
 
@@ -43,6 +44,7 @@ function ownRole(column: MeasurementColumn, cells: Cell[], isAlone: boolean): Me
   if (!isNumeric) return index === 0 || (words.isLabel(header) && !words.isCircumstance(header)) ? 'label' : 'ignored';
   if (isAlone || words.isValue(header) || !numbers.every(({ text }) => /^\d+$/.test(text))) return 'value';
   const counts = cells.length > 1 && cells.every((cell, at) => roughly(cell) === roughly(cells[0]!) + at);
+  if (words.isCount(header) && index > 0) return 'count';
   return words.isLabel(header) || (counts && (index === 0 || roughly(cells[0]!) === 1)) ? 'label' : 'value';
 }
 
@@ -72,12 +74,12 @@ function poolReadings(columns: MeasurementColumn[], rows: readonly SheetRow[]): 
   if (pool.length > 1 && !(pool[0]!.header && areApart(sets))) for (const column of pool) column.role = 'reading';
 }
 
-/** A column says what was measured when the values that it groups lie apart, or when it names rows of readings. */
+/** A column says what was measured when its groups lie apart, when it crosses the parts, or when it names rows of readings. */
 function findCharacteristic(columns: MeasurementColumn[], rows: readonly SheetRow[]): void {
   const measured = columns.filter(isMeasured);
   const readings = measured.filter(({ role }) => role === 'reading');
   const judged = readings.length > 0 ? readings : measured.slice(0, 1);
-  const others = columns.filter((column) => !isMeasured(column) && column.role !== 'unit');
+  const others = columns.filter((column) => !isMeasured(column) && column.role !== 'unit' && column.role !== 'count');
   const keyOf = (row: SheetRow, keys: MeasurementColumn[]): string =>
     keys.map(({ index }) => row.cells[index]?.text).join('\n');
   const setsBy = (keys: MeasurementColumn[]): number[][] =>
@@ -96,11 +98,28 @@ function findCharacteristic(columns: MeasurementColumn[], rows: readonly SheetRo
       : readings.length > rows.length && !cells.some(isNumber);
   };
   const isDerived = ({ header }: MeasurementColumn): boolean => labelKind(header) || words.isDeviation(header);
+  const label = columns.find(({ role }) => role === 'label');
+  const parts =
+    columns.filter(({ role }) => role === 'label').findLast((column) => cellsOf(rows, column).every(isNumber)) ?? label;
+  // Each part comes once under each word of the column.
+  const crossesParts = (column: MeasurementColumn): boolean =>
+    !!parts &&
+    column !== parts &&
+    !cellsOf(rows, column).some(isNumber) &&
+    [parts, column].every((key) => 2 * setsBy([key]).length <= rows.length) &&
+    setsBy([parts, column]).length === rows.length;
   const found =
-    free.find((column) => !isDerived(column) && (namesRows(column) || areApart(setsBy([column])))) ??
-    free.find((column) => words.isNominal(column.header) && new Set(cellsOf(rows, column).map(roughly)).size > 1);
+    free.find(
+      (column) => !isDerived(column) && (namesRows(column) || areApart(setsBy([column])) || crossesParts(column)),
+    ) ?? free.find((column) => words.isNominal(column.header) && new Set(cellsOf(rows, column).map(roughly)).size > 1);
   if (found) found.role = 'characteristic';
 }
+
+/** Whether a column holds the figures of a block of statistics beside the table, whose labels are on its left. */
+const isSideBlock = ({ index }: MeasurementColumn, columns: MeasurementColumn[], left: Cell[]): boolean =>
+  columns.slice(0, index).some(isMeasured) &&
+  left.length > 0 &&
+  2 * left.filter(({ text }) => labelKind(text)).length >= left.length;
 
 /** Gives a role to each column that the user has not chosen, from its header and the rows of parts. */
 export function guessColumns(columns: MeasurementColumn[], rows: readonly SheetRow[]): void {
@@ -109,5 +128,16 @@ export function guessColumns(columns: MeasurementColumn[], rows: readonly SheetR
   for (const column of columns) if (!column.isChosen) column.role = ownRole(column, cells[column.index]!, isAlone);
   dropCompanions(columns);
   poolReadings(columns, rows);
+  for (const column of columns.filter(({ isChosen }) => !isChosen)) {
+    const { index, header, role } = column;
+    const [row] = rows.filter(({ cells }) => cells[index]?.text);
+    // Beside readings, a count is the size of the subgroup.
+    if (role === 'count' && columns.some((other) => other.role === 'reading')) column.role = 'ignored';
+    if (role === 'value' && isSideBlock(column, columns, cells[index - 1] ?? [])) column.role = 'ignored';
+    if (row && words.isSwitch(header)) {
+      column.role = 'ignored';
+      column.doubt = new TableError('unknown-column', { name: header, row: row.number, text: row.cells[index]!.text });
+    }
+  }
   findCharacteristic(columns, rows);
 }

@@ -53,7 +53,8 @@ export function findHeader(all: readonly SheetRow[]): SheetRow | undefined {
     const [{ text: label }] = filled(row) as [Cell];
     const isKnown = ({ text }: Cell): boolean =>
       isValue(text) || isCharacteristic(text) || (text.length > 1 && isLabel(text));
-    if (isText(row) && widthOf(row) > 1 && (isFact(label) ? filled(row).slice(1) : filled(row)).some(isKnown))
+    const isWords = isText(row) && !row.cells.some(({ text }) => /^\d/.test(text));
+    if (isWords && widthOf(row) > 1 && (isFact(label) ? filled(row).slice(1) : filled(row)).some(isKnown))
       found = index;
     if (!isText(row) && !(isFact(label) || label.endsWith(':') || labelKind(label))) break;
   }

@@ -16,7 +16,7 @@ export const isCircumstance = header(
 /** A column of people, one of whom may be called Max. */
 export const isPeople = header('operator operateur inspector controleur');
 const isPart = header(
-  'part piece parts pieces id serial sn s/n serialnumber serialno partno partnumber part# partid n°piece n°depiece n°deserie sample# sampleno name nom ref repere',
+  'part piece parts pieces id serial sn s/n serialnumber serialno partno partnb partnumber part# partid n°piece n°depiece n°deserie sample# sampleno name nom ref repere',
 );
 /** A column that identifies a part or a subgroup. */
 export const isLabel = (text: string): boolean => isPart(text) || isCounterHeader(text) || isCircumstance(text);
@@ -28,6 +28,11 @@ export const isUnit = header('unit units unite unites uom');
 export const isValue = header(
   'value values valeur valeurs actual meas measured measurement measurements mesure mesures mesuree valeurmesuree reading releve result resultat size cote length longueur diameter diametre',
 );
+export const isCount = header('count frequency freq frequence effectif effectifs quantity quantite qty qte nombre nb');
+/** A column that says which rows count. */
+export const isSwitch = header(
+  'valid valide include included exclude excluded exclu use used retenu retenue outlier aberrant ignore',
+);
 export const isNominal = header('nominal nominale nom target cible cotenominale valeurnominale');
 export const isDeviation = header('dev deviation ecart diff outtol oot horstol bonus');
 
@@ -35,7 +40,7 @@ const wordSet = (list: string): Set<string> => new Set(list.split(/\s+/));
 const LIMITS = wordSet(
   `usl lsl utl ltl ucl lcl lss lsi lcs lci lst lit ts ti es ei it nominal nominale nom target cible consigne tol tolerance
   tolerances limit limits limite limites spec specs specification upper lower sup inf superieure superieur inferieure
-  inferieur hi lo high low plus minus`,
+  inferieur hi lo high low plus minus uppertol lowertol upperlimit lowerlimit tolsup tolinf`,
 );
 const STATISTICS = wordSet(
   `moy moyenne mean average avg xbar xbarre median mediane total totaux somme sum count nombre nb effectif min mini minimum

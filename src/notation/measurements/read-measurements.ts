@@ -30,6 +30,8 @@ export interface Series {
   read(): Exact[];
 }
 
+const MAX_VALUES = 500_000;
+
 /** The sheet of pasted text or of a text file. Throws `TableError`. */
 export function measurementSheet(text: string): Sheet {
   if (text.length > MAX_FILE_BYTES) throw new TableError('file-too-large');
@@ -45,6 +47,19 @@ function unitOf(row: SheetRow, column: MeasurementColumn, units: MeasurementColu
   if (column.unit && !unitFactor(column.unit, 'mm')?.equals(factor))
     throw new TableError('units-disagree', { ...place, second: column.unit });
   return place.text;
+}
+
+/** Each row as many times as a table of frequencies counts it. */
+function repeated(rows: SheetRow[], column: MeasurementColumn | undefined): SheetRow[] {
+  if (!column) return rows;
+  let total = 0;
+  return rows.flatMap((row) => {
+    const text = cellText(row, column);
+    if (!/^\d+$/.test(text)) throw new TableError('not-a-count', { row: row.number, name: columnName(column), text });
+    total += Number(text);
+    if (total > MAX_VALUES) throw new TableError('too-many-rows', { limit: MAX_VALUES });
+    return Array<SheetRow>(Number(text)).fill(row);
+  });
 }
 
 function valuesOf(
@@ -70,7 +85,10 @@ function valuesOf(
     }
     return { value: known.get(whole)!, ...place };
   };
-  const found = rows.flatMap((row) =>
+  const found = repeated(
+    rows,
+    all.find(({ role }) => role === 'count'),
+  ).flatMap((row) =>
     columns
       .filter(({ index }) => row.cells[index]?.text && !row.cells[index].isCopy)
       .map((column) => read(row, column)),

@@ -155,14 +155,24 @@ export function chosenRoles<Role extends string>(
 export const isHeaderAgain = ({ header }: Frame, { cells }: SheetRow): boolean =>
   header?.cells.length === cells.length && cells.every(({ text }, at) => text.trim() === header.cells[at]!.text.trim());
 
-/** Every row with its role. `guess` is asked about those under the header; the user's word comes before it. */
-export function layRows(frame: Frame, choices: Choices, guess: (row: SheetRow, index: number) => RowGuess): LaidRow[] {
+/**
+ * Every row with its role. `guess` is asked about those under the header; the user's word comes before it. With
+ * `isOneWhole`, the header again after an empty row is a doubt, since two tables must not be read as one.
+ */
+export function layRows(
+  frame: Frame,
+  choices: Choices,
+  guess: (row: SheetRow, index: number) => RowGuess,
+  isOneWhole = false,
+): LaidRow[] {
   const said = choices.rows ?? [];
   const last = frame.sheet.rows.at(-1)?.number ?? 0;
   const beyond = said.find(({ from }) => from > last);
   if (beyond) throw new TableError('no-such-row', { row: beyond.from });
   const laid = (row: SheetRow, index: number): LaidRow => {
-    const seen: RowGuess = isHeaderAgain(frame, row) ? { role: 'header' } : guess(row, index);
+    const isApart = isOneWhole && index > 0 && frame.below[index - 1]!.number < row.number - 1;
+    const again: RowGuess = isApart ? { role: 'other-table', isDoubtful: true } : { role: 'header' };
+    const seen = isHeaderAgain(frame, row) ? again : guess(row, index);
     const counts = seen.role === 'data' || seen.isDoubtful;
     const { role, isDoubtful }: RowGuess = row.aside && counts ? { role: row.aside, isDoubtful: true } : seen;
     const choice = said.findLast(({ from, to }) => row.number >= from && row.number <= to);
@@ -186,7 +196,12 @@ export const ignoredHeaders = ({ columns }: Layout): string[] =>
 export const rowLabel = ({ cells }: SheetRow): string =>
   (cells.find(({ text }) => text)?.text.trim() ?? '').slice(0, 40);
 
-const ROW_DOUBTS = { hidden: 'hidden-row', struck: 'struck-row', total: 'total-row' } as const;
+const ROW_DOUBTS = {
+  hidden: 'hidden-row',
+  struck: 'struck-row',
+  total: 'total-row',
+  'other-table': 'second-table',
+} as const;
 
 /** The rows to read, once nothing is left in doubt. Throws `TableError`. */
 export function settledRows({ doubt, columns, rows }: Layout): LaidRow[] {

@@ -1,6 +1,6 @@
 /** What the cells of a column say against its header: limits under “Upper”, deviations under “Min”, unknown numbers. */
 import { normalise } from '../../notation/normalise.ts';
-import { keyword, oneOfWords, splitUnit, unitInCell } from '../../notation/sheet/headers.ts';
+import { isCounterHeader, keyword, oneOfWords, splitUnit, unitInCell } from '../../notation/sheet/headers.ts';
 import { columnName } from '../../notation/sheet/layout.ts';
 import type { LaidColumn } from '../../notation/sheet/layout.ts';
 import type { SheetRow } from '../../notation/sheet/sheet.ts';
@@ -86,21 +86,33 @@ function checkMagnitudes(columns: LinkColumn[], links: SheetRow[]): void {
   }
 }
 
+const NUMBER_LIKE = /^[+\-±Ø([ ]*[.,]?\d[\d .,/+\-±%)\]]*(?:\p{L}{1,2}\d{0,2}|°)?$/u;
+const TOLERANCE_LIKE = /^(?:[HhgfkmnpsjJ]s?\d{1,2}$|ISO ?2768|± ?[.,\d]|\+\/- ?[.,\d])/;
+const DATE = /^\d+([-/.])\d+\1\d+$/;
+
+/** Whether a column only repeats the middle of each size, as the sheet computes it. */
+function isMiddle(column: LinkColumn, columns: LinkColumn[], rows: SheetRow[]): boolean {
+  if (!/^(?:mean|mid|moyenne|cotemoyenne)/.test(keyword(column.header))) return false;
+  return rows.every((row) => {
+    const value = (...roles: Column[]): number => roughly(glance(row, withRole(columns, ...roles))) || 0;
+    const shift = value('upper', 'plus') + value('lower') - Math.abs(value('minus'));
+    const middle = value('nominal', 'size') ? value('nominal', 'size') + shift / 2 : (value('min') + value('max')) / 2;
+    return glance(row, column) === '' || Math.abs(Math.abs(roughly(glance(row, column))) - Math.abs(middle)) < 1e-3;
+  });
+}
+
 /** Words cannot change a result, but numbers, signs, units, classes and yes or no can. */
-function checkUnknown(column: LinkColumn, rows: SheetRow[]): void {
+function checkUnknown(column: LinkColumn, columns: LinkColumn[], rows: SheetRow[]): void {
   const texts = rows.map((row) => glance(row, column));
-  const isCounter = column.index === 0 && texts.every((text, index) => text === String(index + 1));
-  if (isCounter || isHarmless(column.header)) return;
-  const counts = (text: string, index: number): boolean =>
-    rows[index]!.cells[column.index]?.kind !== 'date' &&
-    (/^[+\-±Ø([ ]*[.,]?\d[\d .,/+\-±%)\]]*(?:\p{L}{1,2}\d{0,2}|°)?$|^(?:[HhgfkmnpsjJ]s?\d{1,2}|#.+[!?A])$/u.test(
-      text,
-    ) ||
-      (text !== '-' && !!signIn(text)) ||
-      !!unitInCell(text) ||
-      isSwitch(text)) &&
-    !/^\d+([-/.])\d+\1\d+$/.test(text);
-  const row = rows[texts.findIndex(counts)];
+  const counts = texts.every((text, index) => text === String(index + 1));
+  const isCounter = isCounterHeader(column.header) ? column.index === 0 || counts : column.index === 0 && counts;
+  if (isCounter || isHarmless(column.header) || isMiddle(column, columns, rows)) return;
+  const row = rows.find(({ cells }, index) => {
+    const [text, kind] = [texts[index]!, cells[column.index]?.kind];
+    if (kind) return kind !== 'date';
+    const isWord = (text !== '-' && signIn(text)) || unitInCell(text) || isSwitch(text);
+    return (NUMBER_LIKE.test(text) && !DATE.test(text)) || TOLERANCE_LIKE.test(text) || isWord;
+  });
   if (row) doubt(column, 'unknown-column', row);
 }
 
@@ -114,5 +126,5 @@ export function weighColumns(columns: LinkColumn[], rows: SheetRow[]): void {
   checkPair(columns, ['max', 'min'], links, requirements);
   checkUnsigned(columns, links);
   checkMagnitudes(columns, links);
-  for (const column of columns) if (column.role === 'ignored') checkUnknown(column, rows);
+  for (const column of columns) if (column.role === 'ignored') checkUnknown(column, columns, rows);
 }

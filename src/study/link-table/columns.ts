@@ -1,5 +1,5 @@
 /** The columns of a table of links, under the headers that people give them in French or English. */
-import { isCounterHeader, keyword, oneOfWords, splitUnit } from '../../notation/sheet/headers.ts';
+import { keyword, oneOfWords, splitUnit } from '../../notation/sheet/headers.ts';
 
 /** Spellings as `keyword` gives them. The earlier one wins when a table has two. */
 const SPELLINGS = {
@@ -7,7 +7,7 @@ const SPELLINGS = {
     dimid dimensionid`,
   size: 'size cote dimension dim cotetolerancee tolerancedsize taille value valeur length longueur',
   nominal: `nominal nominale cotenominale valeurnominale dimensionnominale nominalsize nominalvalue nominaldimension
-    nominaldim nominallength basicsize basic cn nomdim nomsize`,
+    nominaldim nominallength basicsize basic cn nomdim nomsize mean mid moyenne cotemoyenne meandim meandimension`,
   positive: 'positive positivedim positivedimension +dim dim+ cote+ cotepositive',
   negative: 'negative negativedim negativedimension -dim dim- cote- cotenegative',
   upper: `upperdeviation ecartsuperieur ecartsup ecartmaxi ecartmax es upperdev upper uppertol uppertolerance sup
@@ -19,7 +19,7 @@ const SPELLINGS = {
     'tol- -tol tolerance- -tolerance ecart- minus moins tolminus tolmoins minustol minustolerance toleranceminus -',
   half: `± tol± ±tol tolerance± ±tolerance ecart± plusminus bilateraltolerance equalbilateraltolerance halftolerance
     demitolerance it/2`,
-  tolerance: 'tolerance tol class classe isoclass deviation ecart',
+  tolerance: 'tolerance tol class classe isoclass fit ajustement deviation ecart',
   width: 'it intervalledetolerance totaltolerance tolerancetotal tolerancetotale tolerancewidth toleranceband',
   min: `min mini minimum cotemini cotemin coteminimale valeurmini valeurmin minsize minvalue minlimit lowerlimit
     limiteinferieure limiteinf lsl`,
@@ -56,6 +56,9 @@ export type Column = keyof typeof SPELLINGS;
 
 export const COLUMNS = Object.keys(SPELLINGS) as Column[];
 
+/** The columns that may name a link. */
+export const NAMING: readonly Column[] = ['name', 'label', 'part'];
+
 /** The columns that give a nominal, those that give a width around it, and all that hold lengths. */
 export const NOMINALS: readonly Column[] = ['size', 'nominal', 'positive', 'negative'];
 export const DEVIATIONS: readonly Column[] = ['upper', 'lower', 'plus', 'minus', 'half', 'tolerance', 'width'];
@@ -89,13 +92,12 @@ export function headingOf(header: string): Heading | undefined {
 const isAbout = oneOfWords(
   `partno partnumber part# pn p/n reference refpiece drawing drawingno dwg plan rev revision indice date sheet page zone
   note notes comment comments commentaire commentaires remark remarks remarque remarques observations source
-  supplier fournisseur material matiere materiau price prix mass masse from to de a`,
+  supplier fournisseur material matiere materiau price prix mass masse from to`,
 );
 const DERIVED =
-  /contrib|percent|pourcent|^%|\^2|squared?$|carre|variance|^(?:share|rank|cumul\w*|runningtotal|mean|mid|moyenne|cotemoyenne)$/;
+  /contrib|^(?:%|percent(?:age)?|pourcentage)(?:$|of|du|de|total|wc|rss)|\^2|squared?$|carre|variance|^(?:share|rank|cumul\w*|runningtotal)$/;
 
 /** Whether a header names something that no result depends on: a reference, a comment, or what the sheet computes. */
 export const isHarmless = (header: string): boolean =>
-  isCounterHeader(header) ||
   isAbout(header.replace(/\(.*\)/, '')) ||
   [header, splitUnit(header).words].some((text) => DERIVED.test(keyword(text)));

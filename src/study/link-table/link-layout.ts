@@ -1,26 +1,21 @@
 /** What each column and row of a table of links is taken for. */
-import { fold } from '../../notation/normalise.ts';
 import { HEADER_ROWS, splitUnit, statedUnits, unitInCell } from '../../notation/sheet/headers.ts';
-import { chosenRoles, frameOf, isHeaderAgain, layRows, rowLabel } from '../../notation/sheet/layout.ts';
-import type { Choices, Frame, Layout, RowGuess } from '../../notation/sheet/layout.ts';
+import { chosenRoles, frameOf, isHeaderAgain, layRows } from '../../notation/sheet/layout.ts';
+import type { Choices, Frame, Layout } from '../../notation/sheet/layout.ts';
 import { widthOf } from '../../notation/sheet/sheet.ts';
 import type { Sheet, SheetRow } from '../../notation/sheet/sheet.ts';
 import { textSheet } from '../../notation/sheet/text-sheet.ts';
 import { TableError } from '../../notation/table.ts';
 import { glance, roughly, weighColumns, withRole } from './column-doubts.ts';
 import type { LinkColumn } from './column-doubts.ts';
-import { COLUMNS, DEVIATIONS, headingOf, LENGTHS, NOMINALS } from './columns.ts';
+import { COLUMNS, DEVIATIONS, headingOf, NAMING, NOMINALS } from './columns.ts';
 import type { Column, Heading } from './columns.ts';
+import { rowGuesser } from './link-rows.ts';
 import { signIn } from './signs.ts';
 
 export type LinkLayout = Layout<Column>;
 
 const NUMBER_FIRST = /^[+\-±Øø⌀[( ]*[.,]?\d/;
-const NAMING: readonly Column[] = ['name', 'label', 'part'];
-const TOTAL = /^(?:(?:sous|sub|grand)[ _-]?)?(?:totals?|totaux|somme|sum|σ) ?:?$/;
-const RESULT =
-  /^(?:(?:sous|sub|grand)[ _-]?)?(?:totals?|totaux|somme|sum|results?|resultats?|resultante?|worst.?case|wc|rss|pire des cas|stack.?(?:up|total))(?![a-z])/;
-const GAP = /\b(?:gap|clearance|play|jeu|serrage|interference|condition|closing)\b|^j[a-z\d]?$/;
 
 /** The first row of words that names the sizes and the links; or else the sizes and anything more; or else the links. */
 function findHeader(rows: readonly SheetRow[]): SheetRow | undefined {
@@ -68,7 +63,7 @@ function joinedHeaders({ header, names, below }: Frame): { headers: string[]; de
 }
 
 /** What the cells show a header to mean, where it has two senses. */
-function headingByCells(heading: Heading | undefined, texts: string[]): Heading | undefined {
+function headingByCells(heading: Heading | undefined, texts: string[], hasSizes: boolean): Heading | undefined {
   const isMostlyWords = 2 * texts.filter((text) => NUMBER_FIRST.test(text)).length < texts.length;
   if (heading?.role === 'size' && /^(?:cote|dim)/.test(heading.word) && isMostlyWords)
     return { ...heading, role: 'name', rank: 100 };
@@ -79,6 +74,9 @@ function headingByCells(heading: Heading | undefined, texts: string[]): Heading 
     texts.some((text) => /[.,]/.test(text))
   )
     return { ...heading, role: 'nominal', rank: 100 };
+  // A mean is the nominal only where nothing else is.
+  if (heading?.role === 'nominal' && /^(?:mean|mid|moyenne|cotemoyenne)/.test(heading.word) && hasSizes)
+    return undefined;
   const isSign = (text: string): boolean => !!signIn(text) || /^(?:[+-]?1|=)$/.test(text);
   if (heading?.word === '±' && texts.every(isSign) && texts.some((text) => text !== '1'))
     return { ...heading, role: 'sign', rank: 100 };
@@ -100,10 +98,13 @@ function columnsOf(frame: Frame, headers: string[], body: SheetRow[], choices: C
   // Two columns without a header are names and sizes.
   const isPairs =
     !frame.header && columns.length === 2 && rows.every((row) => NUMBER_FIRST.test(glance(row, columns[1])));
+  const hasSizes = headers.some(
+    (header) => headingOf(header)?.role === 'min' || /^(?:size|value|length)$/.test(headingOf(header)?.word ?? ''),
+  );
   const guesses = columns.flatMap((column) => {
     const texts = rows.map((row) => glance(row, column)).filter(Boolean);
     const named = headingOf(isPairs ? ['name', 'size'][column.index]! : column.header);
-    const heading = column.isChosen ? undefined : headingByCells(named, texts);
+    const heading = column.isChosen ? undefined : headingByCells(named, texts, hasSizes);
     return heading ? [{ column, ...heading }] : [];
   });
   for (const { column, role, word } of guesses.sort((a, b) => a.rank - b.rank)) {
@@ -117,60 +118,14 @@ function columnsOf(frame: Frame, headers: string[], body: SheetRow[], choices: C
 
 /** A title such as “All sizes in inches” or “Écarts en µm” gives its unit to the columns that have none. */
 function giveStatedUnits(columns: LinkColumn[], notes: SheetRow[]): void {
-  for (const { unit, clause } of statedUnits(notes).sort(
-    (a, b) => Number(/tol|ecart|dev/.test(b.clause)) - Number(/tol|ecart|dev/.test(a.clause)),
-  )) {
-    const isOnDeviations =
-      /tol|ecart|dev/.test(clause) && /^[µu]|^micro|^mils?$|^thou/i.test(unit) && !/cote|dim|size|nominal/.test(clause);
-    const roles = isOnDeviations
-      ? DEVIATIONS
-      : withRole(columns, 'unit')
-        ? []
-        : [withRole(columns, ...NOMINALS, 'min')?.role];
-    for (const column of columns) if (roles.includes(column.role as Column)) column.unit ??= unit;
+  const sizes = withRole(columns, 'unit') ? undefined : withRole(columns, ...NOMINALS, 'min');
+  const deviations = columns.filter(({ role }) => DEVIATIONS.includes(role as Column));
+  for (const { unit, clause } of statedUnits(notes)) {
+    const isOfDeviations = /\b(?:tol|ecart|dev)/.test(clause) && !/cote|dim|size|nominal/.test(clause);
+    // “Tolerance stack in inches” is about the sizes too; only a small unit is that of the deviations alone.
+    const isSmall = /^(?:[µu]|micro|mils?$|thou)/i.test(unit);
+    for (const column of isOfDeviations && isSmall ? deviations : sizes ? [sizes] : []) column.unit ??= unit;
   }
-}
-
-/** Tells links from totals and notes. A total that has a sign could be a link, so it is a doubt. */
-function rowGuesser(columns: LinkColumn[], body: SheetRow[]): (row: SheetRow) => RowGuess {
-  const lengths = columns.filter(({ role }) => LENGTHS.includes(role as Column) || role === 'chain');
-  const [sign, nominal] = [withRole(columns, 'sign', 'coefficient'), withRole(columns, 'nominal', 'size')];
-  const naming = NAMING.flatMap((role) => withRole(columns, role) ?? []);
-  const isFilled = (row: SheetRow): boolean => lengths.some((column) => glance(row, column)) && widthOf(row) > 1;
-  const last = body.findLast(isFilled)?.number ?? Infinity;
-  let [sum, count] = [0, 0];
-
-  return (row) => {
-    const signText = glance(row, sign);
-    if (signText === '=' || glance(row, withRole(columns, 'chain'))) return { role: 'data' };
-    const words = [rowLabel(row), ...naming.map((column) => glance(row, column))].map(fold);
-    if (widthOf(row) === 1 && lengths.length > 0) {
-      const isSentence = /:|\S \S+ \S|^[#*]|^notes?$/.test(words[0]!) || row.cells.at(-1)!.kind === 'date';
-      return { role: 'note', isDoubtful: !(isSentence && row.number > last) };
-    }
-    const value = roughly(glance(row, nominal));
-    const isSum = count > 1 && Math.abs(Math.abs(value) - Math.abs(sum)) < 1e-9;
-    const isResult =
-      words.some((word) => RESULT.test(word)) || lengths.some(({ index }) => row.cells[index]?.isSummary);
-    const isGap = words.some((word) => GAP.test(word));
-    if (isResult && sign && signText === '') return { role: 'total' };
-    if (words.some((word) => TOTAL.test(word)) || (isSum && (isGap || isResult || !sign)))
-      return { role: 'total', isDoubtful: true };
-    if (
-      !sign &&
-      !withRole(columns, 'chain') &&
-      (isResult ||
-        (isGap &&
-          row.number === last &&
-          sum !== 0 &&
-          count > 1 &&
-          body.some((other) => glance(other, nominal).startsWith('-'))))
-    )
-      return { role: 'total', isDoubtful: true };
-    sum += value * (sign ? (signIn(signText) ?? roughly(signText)) : 1);
-    count++;
-    return { role: 'data' };
-  };
 }
 
 /** The layout of a table of links. Throws `TableError` for a choice that names nothing, or a sheet out of bounds. */
@@ -180,7 +135,12 @@ export function layOutLinks(sheets: readonly Sheet[], choices: Choices = {}): Li
   const body = frame.below.slice(depth).filter((row) => !isHeaderAgain(frame, row));
   const columns = columnsOf(frame, headers, body, choices);
   const guess = rowGuesser(columns, body);
-  const rows = layRows(frame, choices, (row, index) => (index < depth ? { role: 'header' } : guess(row)));
+  const rows = layRows(
+    frame,
+    choices,
+    (row, index) => (index < depth ? { role: 'header' } : guess(row)),
+    !withRole(columns, 'requirement', 'chain'),
+  );
   giveStatedUnits(
     columns,
     rows.filter(({ role }) => role === 'title' || role === 'note'),

@@ -1,5 +1,5 @@
 /** One row of a table of links, whose every refusal names the row and the column. */
-import { unitFactor } from '../../notation/decimal.ts';
+import { UNIT, unitFactor } from '../../notation/decimal.ts';
 import type { Unit } from '../../notation/decimal.ts';
 import { normalise } from '../../notation/normalise.ts';
 import { readNumber } from '../../notation/read-number.ts';
@@ -17,6 +17,8 @@ import { StudyError } from '../study-error.ts';
 import type { LinkColumn } from './column-doubts.ts';
 import { DEVIATIONS, LENGTHS, NOMINALS } from './columns.ts';
 import type { Column } from './columns.ts';
+
+const LAST_UNIT = new RegExp(`^[^\\p{L}]*\\d ?(${UNIT})$`, 'iu');
 
 export type Headings = ReadonlyMap<Column, LinkColumn>;
 
@@ -45,12 +47,13 @@ export class Row {
     return cell === '' ? undefined : cell.trim().replace(/^'(?='*[=+\-−@])/, '');
   }
 
-  /** The unit of a bare number in a column: that of its header, or else of the row, or else of the sizes. */
+  /** The unit of a bare number in a column: that of its header, or else of the nominal, the row or the sizes' header. */
   unitOf(column: Column): string | undefined {
     const own = this.#headings.get(column)?.unit;
     if (!LENGTHS.includes(column)) return column === 'minTolerance' ? own : undefined;
     const [ofRow, ofSizes] = [this.text('unit')?.replace(/\.$/, ''), sizeHeading(this.#headings)?.unit];
-    const unit = own ?? ofRow ?? ofSizes;
+    const nominal = NOMINALS.includes(column) ? undefined : (this.text('nominal') ?? this.text('size'));
+    const unit = own ?? LAST_UNIT.exec(normalise(nominal ?? ''))?.[1] ?? ofRow ?? ofSizes;
     if (unit === '%' && DEVIATIONS.includes(column)) return unit;
     const factorOf = (word: string, place: Column): Exact => {
       const factor = unitFactor(normalise(word), this.unit);
