@@ -26,7 +26,9 @@ function findHeader(rows: readonly SheetRow[]): SheetRow | undefined {
     const roles = row.cells.flatMap(({ text }) => (text ? (headingOf(text)?.role ?? []) : []));
     const sizes = roles.filter((role) => NOMINALS.includes(role) || role === 'min').length;
     const isNamed = sizes > 1 || roles.some((role) => NAMING.includes(role));
-    const isRequirements = roles.includes('requirement') && !isNamed && !roles.some((role) => NOMINALS.includes(role));
+    // The workbench writes a sheet of results, with a row a requirement.
+    const isRequirements =
+      roles.includes('requirement') && !roles.some((role) => [...NAMING, 'size', 'sign', 'coefficient'].includes(role));
     const score = sizes > 0 && roles.length > 1 && !isRequirements ? (isNamed ? 3 : 2) : Number(roles.includes('name'));
     if (score === 3) return row;
     if (score > best.score) best = { row, score };
