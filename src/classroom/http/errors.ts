@@ -46,6 +46,8 @@ export function answerError(error: Error, c: Call): Response {
       400,
     );
   }
+  // A client that leaves in the middle of its request is no fault of the server's, and reads no answer.
+  if (error === c.env.incoming.errored) return c.body(null, 400);
   if (!(error instanceof Refusal)) console.error(error);
   const refusal = error instanceof Refusal ? error : new Refusal(isDiskFull(error) ? 'disk-full' : 'server-fault');
   if (refusal.code === 'too-many-tries') c.header('Retry-After', String(WINDOW_MINUTES * 60));
