@@ -66,7 +66,7 @@ export const ROW_ROLES: Record<RowRole, Message> = {
   header: { fr: 'en-tête', en: 'header' },
   data: { fr: 'décochée', en: 'unticked' },
   limit: { fr: 'limite', en: 'limit' },
-  total: { fr: 'total, statistique', en: 'total, statistic' },
+  total: { fr: 'synthèse', en: 'summary' },
   note: { fr: 'note', en: 'note' },
   hidden: { fr: 'masquée', en: 'hidden' },
   struck: { fr: 'barrée', en: 'struck through' },
@@ -121,7 +121,7 @@ export const LINK_COLUMNS: Record<Column, Message> = {
 export const MEASUREMENT_COLUMNS: Record<MeasurementRole, Message> = {
   value: { fr: 'Mesures', en: 'Measurements' },
   reading: { fr: 'Mesures à regrouper', en: 'Readings to pool' },
-  label: { fr: 'Repère de pièce', en: 'Part label' },
+  label: { fr: 'Pièce', en: 'Part' },
   characteristic: { fr: 'Caractéristique', en: 'Characteristic' },
   count: { fr: 'Effectif', en: 'Frequency' },
   unit: { fr: 'Unité', en: 'Unit' },

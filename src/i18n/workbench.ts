@@ -118,7 +118,7 @@ export const WORKBENCH = {
   incomplete: { fr: 'à compléter', en: 'incomplete' },
   noLimit: { fr: 'sans limite', en: 'no limit' },
   met: { fr: 'Tenue, marge', en: 'Met, margin' },
-  provisional: { fr: 'Tolérances manquantes, marge', en: 'Tolerances missing, margin' },
+  provisional: { fr: 'Marge provisoire', en: 'Provisional margin' },
   unmet: { fr: 'Non tenue, marge', en: 'Not met, margin' },
   margin: { fr: 'Marge', en: 'Margin' },
   margins: { fr: 'Marges', en: 'Margins' },

@@ -14,6 +14,7 @@ import './import-preview.css';
 
 /** The header is offered among this many rows. */
 const HEADER_CHOICES = 40;
+const IN_DOUBT = 'select[aria-invalid="true"]';
 
 interface PlaceProps {
   sheets: readonly Sheet[];
@@ -83,8 +84,13 @@ export function ImportPreview<Role extends string, Result>({ job, lang, onClose 
   const isReady = 'result' in outcome;
   useLayoutEffect(() => {
     dialog.current!.showModal();
-    if (isReady) confirmation.current!.focus();
+    (isReady ? confirmation.current : dialog.current!.querySelector<HTMLElement>(IN_DOUBT))?.focus();
   }, []);
+  // The column that the message is about may be far to the right.
+  const doubted = layout?.columns.find(({ doubt }) => doubt)?.index;
+  useLayoutEffect(() => {
+    dialog.current!.querySelector(IN_DOUBT)?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  }, [doubted]);
   const close = (result?: Result): void => {
     imported.current = result;
     dialog.current!.close();
@@ -110,7 +116,7 @@ export function ImportPreview<Role extends string, Result>({ job, lang, onClose 
         <PreviewGrid
           layout={layout}
           roles={job.roles}
-          faultyRow={isReady ? undefined : outcome.row}
+          faultyRow={isReady || doubted !== undefined ? undefined : outcome.row}
           lang={lang}
           onColumn={(column, role) =>
             setChoices({ ...choices, columns: [...(choices.columns ?? []), { column, role }] })

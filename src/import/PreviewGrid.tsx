@@ -6,8 +6,13 @@ import type { Language, Message } from '../i18n/language.ts';
 import { columnName } from '../notation/sheet/layout.ts';
 import type { Choices, LaidColumn, LaidRow, Layout } from '../notation/sheet/layout.ts';
 import { columnLetter } from '../notation/sheet/sheet.ts';
+import type { Cell } from '../notation/sheet/sheet.ts';
 
 const [ROWS_AT_ONCE, COLUMNS_AT_ONCE, CELL_LENGTH] = [200, 30, 80];
+
+/** A workbook stores its numbers with a point, whatever its author sees. */
+const shown = (cell: Cell | undefined, lang: Language): string | undefined =>
+  (cell?.kind === 'number' && lang === 'fr' ? cell.text.replace('.', ',') : cell?.text)?.slice(0, CELL_LENGTH);
 
 interface Props {
   layout: Layout;
@@ -81,7 +86,7 @@ function GridRow(props: Props & { row: LaidRow; columns: LaidColumn[] }): JSX.El
       ) : (
         columns.map(({ index, role: use, doubt }) => (
           <td class={cells[index]?.kind === 'error' ? 'faulty' : use === 'ignored' && !doubt ? 'unused' : undefined}>
-            {cells[index]?.text.slice(0, CELL_LENGTH)}
+            {shown(cells[index], lang)}
           </td>
         ))
       )}

@@ -84,6 +84,7 @@ test('from the first start to the exported marks', async ({ browser }) => {
     await upload(teacher, 'Import a list', 'roster.csv', `${ROSTER.trimEnd()}\nTeacher\n`);
     await teacher.getByRole('checkbox', { name: 'Import row 5' }).uncheck();
     await expect(teacher.getByRole('dialog').getByRole('status')).toHaveText('3 students. 1 row left out.');
+    await inspect(teacher);
     await press(teacher, 'Import');
     await expect(teacher.getByText('3 students added')).toBeVisible();
     await expect(row(teacher, 'Gamma')).toBeVisible();

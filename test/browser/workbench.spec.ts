@@ -158,6 +158,7 @@ test('a table is previewed, remapped and trimmed before it replaces the design',
   await page.locator('input[type=file]').setInputFiles({ name: 'stack.xlsx', buffer, mimeType: '' });
   const dialog = page.getByRole('dialog', { name: 'Check before importing' });
   await expect(dialog.getByRole('status')).toContainText('“Slack” is not known');
+  await expect(dialog.getByRole('combobox', { name: 'Column Slack' })).toBeFocused();
   await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
   await expect(dialog.getByRole('row', { name: /hidden old/ }).getByRole('checkbox')).not.toBeChecked();
   await expect(dialog.getByRole('cell', { name: '<b>spare</b>' })).toBeVisible();
@@ -172,6 +173,6 @@ test('a table is previewed, remapped and trimmed before it replaces the design',
   await expect(row(page, 'Gap').locator('.badge.good')).toHaveText('Met, margin +0.2');
 
   await cell(page, 'b', 'Size').fill('19');
-  await expect(row(page, 'Gap')).toContainText('Tolerances missing, margin +0.4');
+  await expect(row(page, 'Gap')).toContainText('Provisional margin +0.4');
   await expect(page.locator('.workbench :is(.wb-margin, .verdict).good')).toHaveCount(0);
 });

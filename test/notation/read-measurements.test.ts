@@ -46,6 +46,7 @@ describe('one series', () => {
     'Date;Heure;Température (°C);Diamètre\n12.03.2026;08:00;20,5;10,1\n12.03.2026;09:00;21;10,2\n12.03.2026;10:00;21,2;9,95',
     'Part,Size,,,\n1,10.1,,Mean,10.08\n2,10.2,,StDev,0.13\n3,9.95,,,',
     'Cote;Effectif\n10,1;1\n10,15;0\n10,2;1\n9,95;1',
+    '```\nPart,Size\n,-\nA,10.1\nB,10.2\nC,9.95\n```',
     'Part,Value,Unit\nP1,10.1,mm\nP2,10200,µm\nP3,0.995,cm',
     'Unit:,µm\nPart,Value\nP1,10100\nP2,10200\nP3,9950',
     'Toutes les cotes en cm\n\nPièce;Cote\nP1;1,01\nP2;1,02\nP3;0,995',

@@ -51,6 +51,10 @@ describe('the same chain runs from 0.3 to 0.65', () => {
       'with computed means',
       'Name,Nominal,ES,EI,Mean,Sign\na,25.5,0.1,-0.1,25.5,+\nb,20,0.1,0,20.05,-\nc,5,0,-0.05,4.975,-\nMax gap,0.65',
     ],
+    [
+      'in a block of code, with no units',
+      '```csv\nName,Size,Sign\n-,-,-\na,25.5 ±0.1,+\nb,20 +0.1/0,-\nc,5 0/-0.05,-\n```',
+    ],
     ['with quantities', 'Name,Size,Qty,Sign\na,25.5 ±0.1,,+\nb,5 +0.025/0,4,-\nc,5 0/-0.05,1,-\nd,3 ±1,0,-'],
     ['with percentages', 'Name,Nominal,Tol +,Tol -,Sign\na,25.5,0.1,0.1,+\nb,20,0.5%,0%,-\nc,5,0,1 %,-'],
     ['with signed nominals', 'Part,Nominal,Tol (±mm)\nYoke (cast),25.5,0.1\nRoller,-20.05,0.05\nRoller,-4.975,0.025'],

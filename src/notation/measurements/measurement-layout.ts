@@ -36,7 +36,11 @@ export function layOutMeasurements(written: readonly Sheet[], choices: Choices =
   });
   const { header, names, below } = frame;
   const under = header && below[0] && isText(below[0]) ? below[0].cells.map(({ text }) => unitInCell(text)) : [];
-  const isUnits = under.some(Boolean) && !below[0]!.cells.some(({ text }) => text.length > 12);
+  const isUnits =
+    under.length > 0 &&
+    (under.some(Boolean)
+      ? below[0]!.cells.every(({ text }) => text.length <= 12)
+      : below[0]!.cells.every(({ text }) => /^-*$/.test(text)));
   // Without a header, the lines of words before the first number are titles.
   const start = header
     ? Number(isUnits)

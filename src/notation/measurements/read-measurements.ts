@@ -10,6 +10,7 @@ import { columnName, settledRows } from '../sheet/layout.ts';
 import type { Choices } from '../sheet/layout.ts';
 import { rowsOfGrid } from '../sheet/sheet.ts';
 import type { Sheet, SheetRow } from '../sheet/sheet.ts';
+import { unfenced } from '../sheet/text-sheet.ts';
 import { TableError } from '../table.ts';
 import { isMeasured } from './measurement-columns.ts';
 import type { MeasurementColumn } from './measurement-columns.ts';
@@ -35,7 +36,7 @@ const MAX_VALUES = 500_000;
 /** The sheet of pasted text or of a text file. Throws `TableError`. */
 export function measurementSheet(text: string): Sheet {
   if (text.length > MAX_FILE_BYTES) throw new TableError('file-too-large');
-  const { grid, separator } = measurementGrid(text.replace(/\r\n?/g, '\n'));
+  const { grid, separator } = measurementGrid(unfenced(text.replace(/\r\n?/g, '\n')));
   return { name: '', rows: rowsOfGrid(grid), separator };
 }
 

@@ -10,6 +10,9 @@ export type FindHeader = (rows: readonly SheetRow[]) => SheetRow | undefined;
 const SEPARATORS = ['\t', ';', '|', ','];
 const MARKDOWN_RULE = /^\s*(?::?-{2,}:?\s*)?$/;
 
+/** Text without the fences of a Markdown block of code. Their lines stay, so that rows keep their numbers. */
+export const unfenced = (text: string): string => text.replace(/^```\w* *$/gm, '');
+
 /** The cells of text under one separator, and the row of a quotation mark that is never closed. */
 export function splitText(text: string, separator: string): { grid: string[][]; unclosed?: number } {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' });
@@ -61,4 +64,4 @@ function jsonSheet(text: string): Sheet {
 
 /** The sheet of text whose lines end in line feeds. Throws `TableError`. */
 export const textSheet = (text: string, findHeader: FindHeader): Sheet =>
-  /^\s*(?:\{|\[\s*[[{\]])/.test(text) ? jsonSheet(text) : delimitedSheet(text, findHeader);
+  /^\s*(?:\{|\[\s*[[{\]])/.test(text) ? jsonSheet(text) : delimitedSheet(unfenced(text), findHeader);

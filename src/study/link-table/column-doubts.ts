@@ -18,7 +18,7 @@ export const glance = (row: SheetRow, column: LinkColumn | undefined): string =>
 
 /** The number that a cell holds, roughly; NaN for anything else. */
 export const roughly = (text: string): number =>
-  text === '' ? NaN : Number(text.replace(/^±| ?mm$| /g, '').replace(',', '.'));
+  text === '' ? NaN : Number(text.replace(/^[±Øø⌀]| ?mm$| /g, '').replace(',', '.'));
 
 export const withRole = (columns: readonly LinkColumn[], ...roles: Column[]): LinkColumn | undefined =>
   roles.map((role) => columns.find((column) => column.role === role)).find(Boolean);
@@ -68,7 +68,7 @@ function checkPair(columns: LinkColumn[], roles: Column[], links: SheetRow[], re
 function checkUnsigned(columns: LinkColumn[], links: SheetRow[]): void {
   const lower = withRole(columns, 'lower');
   if (!lower || /^ei|ecart|dev/.test(keyword(lower.header))) return;
-  const positive = links.find((row) => parseFloat(glance(row, lower).replace(',', '.')) > 0);
+  const positive = links.find((row) => roughly(glance(row, lower).replace(/ ?[\p{L}%"]+$/u, '')) > 0);
   if (positive && !links.some((row) => /^[+-]/.test(glance(row, lower)))) doubt(lower, 'unsigned-deviation', positive);
 }
 

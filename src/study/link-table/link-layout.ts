@@ -48,14 +48,16 @@ function joinedHeaders({ header, names, below }: Frame): { headers: string[]; de
   for (const { cells } of header ? below.slice(0, 2) : []) {
     const own = names.map((_, index) => (cells[index]?.isCopy ? '' : (cells[index]?.text.trim() ?? '')));
     const first = own.findIndex(Boolean);
-    const isUnits = own.some(unitInCell) && !own.some((text) => /\d/.test(text) && !unitInCell(text));
+    const isUnits =
+      (own.some(unitInCell) || own.every((text) => /^-*$/.test(text))) &&
+      !own.some((text) => /\d/.test(text) && !unitInCell(text));
     const isHalves = first > 0 && own.filter(Boolean).length > 1 && own.every((text) => !text || headingOf(text));
     if (!isUnits && !isHalves) break;
     const above = headers;
     headers = own.map((text, index) => {
       const [unit, parent] = [unitInCell(text), above.slice(0, index + 1).findLast(Boolean) ?? ''];
       if (unit) return `${above[index]} (${unit})`;
-      if (!text || !isHalves) return above[index]!;
+      if (!text || isUnits) return above[index]!;
       const { words, unit: shared } = splitUnit(parent);
       return (headingOf(`${words} ${text}`) ? `${words} ${text}` : text) + (shared ? ` (${shared})` : '');
     });
