@@ -152,7 +152,7 @@ describe('a refusal names its cause and its row', () => {
     ['Part,Size\nMaster 1,10.0\nP1,10.1\nP2,10.3', 'doubtful-row', 2],
     ['Part,Size\n1,10.1\n2,10.3\n\nPart,Size\n1,5.1\n2,5.3', 'second-table', 5],
     ['Part,Size,Valid\n1,10.1,yes\n2,10.3,yes\n3,99,no', 'unknown-column', 2],
-    ['Part,Size (thou)\nA,101\nB,103', 'unknown-unit', 2],
+    ['Part,Size (nm)\nA,101\nB,103', 'unknown-unit', 2],
     ['Part,Size,Unit\nA,10.1,deg\nB,10.3,deg', 'unknown-unit', 2],
     ['Part,Size (mm),Unit\nA,0.4,in\nB,0.41,in', 'units-disagree', 2],
     ['Part,Size\nA,999.5\nB,"1,001"', 'thousands', 3],

@@ -19,12 +19,12 @@ export function oneOfWords(list: string): (text: string) => boolean {
 }
 
 /** Lengths that are not converted. They are named so that they are refused, not read as millimetres. */
-const OTHER_LENGTH = String.raw`m|dm|nm|mils?|thou|ft|µin|1/1000?(?: ?mm)?|centi[eè]mes?`;
+const OTHER_LENGTH = String.raw`m|dm|nm|ft|µin|1/1000?(?: ?mm)?|centi[eè]mes?`;
 const IN_BRACKETS = new RegExp(
   String.raw`(?<=[([] ?(?:± ?|\+/?- ?)?)(?:en |in )?(${UNIT}|%|${OTHER_LENGTH})\.? ?(?=[)\]])`,
   'iu',
 );
-const AT_END = new RegExp(String.raw`(?:^|,? (?:en |in )?| ?[_/] ?|(?<=±))(${UNIT}|%|mils?|thou|nm)$`, 'iu');
+const AT_END = new RegExp(String.raw`(?:^|,? (?:en |in )?| ?[_/] ?|(?<=±))(${UNIT}|%|nm)$`, 'iu');
 
 /** A header without its unit, and that unit: `ES (µm)`, `Size in mm`, `Tolerance (±mm)`, `length_in`. */
 export function splitUnit(header: string): { words: string; unit?: string } {
@@ -46,7 +46,7 @@ export const unitInCell = (text: string): string | undefined => UNIT_CELL.exec(n
 
 const STATED = [
   String.raw`\b(?:units?|unit[eé]s?)(?: of \p{L}+| de \p{L}+)? ?[:=]? ?(${UNIT}|(?:${OTHER_LENGTH})(?![\p{L}\d]))`,
-  String.raw`(?:\b(?:in|en) |[([])(?!in [\p{L}\d])(${UNIT}|(?:mils|thou)\b)(?<!")`,
+  String.raw`(?:\b(?:in|en) |[([])(?!in [\p{L}\d])(${UNIT})(?<!")`,
 ].map((source) => new RegExp(source, 'iu'));
 
 /** The units that titles and notes state, as in “Units: inches” or “Écarts en µm”, each with its clause. */
