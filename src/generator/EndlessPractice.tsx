@@ -5,6 +5,7 @@ import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
 import { browserStore } from '../player/browser-store.ts';
 import { PracticeView } from '../player/PracticeView.tsx';
+import * as marker from '../player/marker.ts';
 import { usePractice } from '../player/use-practice.ts';
 import { askedDraw, drawOf, ENDLESS, FIRST_DRAW, LENGTHS, queryOf, variantOf } from './draw.ts';
 import type { Draw } from './draw.ts';
@@ -22,7 +23,7 @@ function DrawnExercise({ draw, lang, onNext }: SittingProps): JSX.Element {
   const { links, seed } = draw;
   const file = useMemo(() => generateExercise(seed, links), [seed, links]);
   const store = useMemo(() => browserStore(ENDLESS), []);
-  const practice = usePractice(file, lang, store, () => variantOf(draw));
+  const practice = usePractice(file, lang, store, { askedSeed: () => variantOf(draw), marker });
   const onward = (
     <>
       <button type="button" class="button small primary" onClick={() => onNext(links)}>

@@ -66,6 +66,10 @@ export const PLAYER = {
     en: 'You read a solution: do the exercise again without it to have it counted.',
   },
   nextExercise: { fr: 'Exercice suivant', en: 'Next exercise' },
+  noMarker: {
+    fr: "Le correcteur n'a pas pu être chargé. Vérifiez votre connexion, puis rechargez la page : votre travail est gardé.",
+    en: 'The checker could not be loaded. Check your connection, then reload the page: your work is kept.',
+  },
   unsaved: {
     fr: 'Ce navigateur ne garde pas votre travail (stockage bloqué ou plein) : il sera perdu à la fermeture de la page.',
     en: 'This browser is not keeping your work (its storage is blocked or full): it will be lost when the page closes.',

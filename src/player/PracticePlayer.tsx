@@ -23,7 +23,9 @@ const SEEDS = 9999;
 /** The island of an exercise page: practice kept in this browser. `?seed=12` opens that variant. */
 export function PracticePlayer({ id, file, lang, next }: Props): JSX.Element {
   const store = useMemo(() => browserStore(id), [id]);
-  const practice = usePractice(file, lang, store, () => new URLSearchParams(location.search).get('seed'));
+  const practice = usePractice(file, lang, store, {
+    askedSeed: () => new URLSearchParams(location.search).get('seed'),
+  });
 
   function drawVariant(): void {
     const seed = String(1 + Math.floor(Math.random() * SEEDS));

@@ -130,7 +130,7 @@ export function QuestionView({ sitting, children }: { sitting: Sitting; children
               type="button"
               class="button small quiet"
               aria-expanded={Boolean(solution)}
-              onClick={() => setSolution(solution ? undefined : state.openSolution!())}
+              onClick={async () => setSolution(solution ? undefined : await state.openSolution!())}
             >
               {say(solution ? PLAYER.hideSolution : PLAYER.showSolution, lang)}
             </button>

@@ -23,7 +23,7 @@ export interface QuestionState {
   submit(): void;
   /** Absent when there is none left, or none allowed. */
   nextHint?: () => void;
-  openSolution?: () => Solution;
+  openSolution?: () => Solution | Promise<Solution | undefined>;
 }
 
 /** A student at work on a paper. The view knows nothing of where answers are marked or kept. */

@@ -1,7 +1,5 @@
 /** A sitting that is marked in the browser, with hints and solutions at hand. */
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { hintsOf } from '../grading/explain.ts';
-import { gradeAnswer, gradeExercise } from '../grading/grade.ts';
 import { codeOf } from '../grading/mark.ts';
 import { sameAnswer } from '../grading/same-answer.ts';
 import type { Language } from '../i18n/language.ts';
@@ -10,18 +8,18 @@ import { buildStudy } from '../study/build-study.ts';
 import type { StudyFile } from '../study/schema/study.ts';
 import { canonicalSeed, DEFAULT_SEED } from '../study/seed.ts';
 import type { Question, Study } from '../study/study.ts';
-import { buildFeedback } from './paper/build-feedback.ts';
-import { buildHints, buildSolution } from './paper/build-help.ts';
 import { buildPaper } from './paper/build-paper.ts';
 import type { Feedback, WordedStep } from './paper/paper.ts';
 import { NO_PROGRESS, withAttempt, withScore, withVariant, workOn } from './progress.ts';
 import type { ExerciseProgress, ProgressStore, QuestionWork, StorageNotice, VariantWork } from './progress.ts';
 import type { QuestionState, Sitting } from './sitting.ts';
+import type { Marker } from './use-marker.ts';
+import { useMarker } from './use-marker.ts';
 
 export interface Practice extends Sitting {
   work: VariantWork;
   isLoaded: boolean;
-  notice?: StorageNotice;
+  notice?: StorageNotice | 'noMarker';
   openVariant(seed: string): void;
   replaceWork(work: VariantWork): void;
 }
@@ -30,7 +28,7 @@ const submittedIn = (work: VariantWork): Map<string, string> =>
   new Map(Object.entries(work.questions).map(([id, { submitted }]) => [id, submitted]));
 
 /** The mark from 0 to 1, counting nothing for a question whose solution was read first. */
-function unaidedScore(study: Study, work: VariantWork): number {
+function unaidedScore({ gradeExercise }: Marker, study: Study, work: VariantWork): number {
   const { marks } = gradeExercise(study, submittedIn(work));
   const earned = study.questions
     .filter(({ id }) => !workOn(work, id).helped)
@@ -52,22 +50,28 @@ function opened(progress: ExerciseProgress, seed: string): ExerciseProgress {
   return withVariant(progress, progress.variants.find((work) => work.seed === seed) ?? { seed, questions: {} });
 }
 
-/** Practice on a file, kept in `store`. `askedSeed` names a variant to open instead of the last one. */
-export function usePractice(
-  file: StudyFile,
-  lang: Language,
-  store: ProgressStore,
-  askedSeed?: () => string | null,
-): Practice {
+interface Options {
+  /** Names a variant to open instead of the last one. */
+  askedSeed?: () => string | null;
+  /** For a page that has the marker in its own script, and need not fetch it. */
+  marker?: Marker;
+}
+
+/** Practice on a file, kept in `store`. */
+export function usePractice(file: StudyFile, lang: Language, store: ProgressStore, options: Options = {}): Practice {
   const [progress, setProgress] = useState(() => opened(NO_PROGRESS, DEFAULT_SEED));
   const [isLoaded, setLoaded] = useState(false);
   const [notice, setNotice] = useState<StorageNotice>();
   const [refused, setRefused] = useState<{ id: string; text: string }>();
+  /** The questions that were submitted before the marker had arrived. */
+  const [waiting, setWaiting] = useState<Question[]>([]);
   const work = progress.variants[0]!;
+  const hasWork = Object.values(work.questions).some(({ submitted, hints }) => submitted || hints > 0);
+  const { marker, hasFailed, load } = useMarker(hasWork || waiting.length > 0, options.marker);
 
   useEffect(() => {
     const { progress: saved = NO_PROGRESS, notice: trouble } = store.load();
-    setProgress(opened(saved, canonicalSeed(askedSeed?.() ?? saved.variants[0]?.seed)));
+    setProgress(opened(saved, canonicalSeed(options.askedSeed?.() ?? saved.variants[0]?.seed)));
     setNotice(trouble);
     setLoaded(true);
   }, [store]);
@@ -80,15 +84,15 @@ export function usePractice(
   const submitted = submittedIn(work);
   const standing = useMemo(() => {
     const answered = study.questions.filter(({ id }) => submitted.get(id));
-    if (answered.length === 0) return new Map<string, Feedback>();
-    const { marks } = gradeExercise(study, submitted);
+    if (answered.length === 0 || !marker) return new Map<string, Feedback>();
+    const { marks } = marker.gradeExercise(study, submitted);
     return new Map(
       answered.map((question) => [
         question.id,
-        buildFeedback(marks.get(question.id)!, submitted.get(question.id)!, question, study, lang),
+        marker.buildFeedback(marks.get(question.id)!, submitted.get(question.id)!, question, study, lang),
       ]),
     );
-  }, [study, lang, JSON.stringify([...submitted].filter(([, text]) => text))]);
+  }, [study, lang, marker, JSON.stringify([...submitted].filter(([, text]) => text))]);
 
   function keep(next: ExerciseProgress): void {
     setProgress(next);
@@ -104,14 +108,15 @@ export function usePractice(
   });
 
   function submit(question: Question): void {
+    if (!marker) return setWaiting([...waiting, question]);
     const { id } = question;
     const { draft, attempts, helped } = workOn(work, id);
-    const { status } = gradeAnswer(question, draft, study);
+    const { status } = marker.gradeAnswer(question, draft, study);
     if (status === 'blank' || status === 'unreadable') return setRefused({ id, text: draft });
     if (sameAnswer(draft, submitted.get(id) ?? ''))
       return keep(withVariant(progress, changed(id, { submitted: draft })));
     const next = changed(id, { submitted: draft, attempts: attempts + 1 });
-    const mark = gradeExercise(study, submittedIn(next)).marks.get(id)!;
+    const mark = marker.gradeExercise(study, submittedIn(next)).marks.get(id)!;
     const attempt = {
       at: new Date().toISOString(),
       seed: work.seed,
@@ -120,13 +125,21 @@ export function usePractice(
       codes: mark.diagnoses.map(codeOf),
       helped,
     };
-    keep(withScore(withAttempt(withVariant(progress, next), attempt), work.seed, unaidedScore(study, next)));
+    keep(withScore(withAttempt(withVariant(progress, next), attempt), work.seed, unaidedScore(marker, study, next)));
   }
+
+  useEffect(() => {
+    const [first, ...rest] = waiting;
+    if (!marker || !first) return;
+    setWaiting(rest);
+    if (study.questions.includes(first)) submit(first);
+  }, [marker, waiting]);
 
   // Worded when first shown, so that opening the page pays for none.
   const wordedHints = useMemo(() => new Map<Question, WordedStep[]>(), [study, lang]);
   function hintsFor(question: Question): WordedStep[] {
-    if (!wordedHints.has(question)) wordedHints.set(question, buildHints(question, study, lang));
+    if (!marker) return [];
+    if (!wordedHints.has(question)) wordedHints.set(question, marker.buildHints(question, study, lang));
     return wordedHints.get(question)!;
   }
 
@@ -143,16 +156,18 @@ export function usePractice(
       feedback:
         unread === undefined
           ? standing.get(id)
-          : buildFeedback(gradeAnswer(question, unread, study), unread, question, study, lang),
+          : marker?.buildFeedback(marker.gradeAnswer(question, unread, study), unread, question, study, lang),
       hints: own.hints > 0 ? hintsFor(question).slice(0, own.hints) : [],
       setDraft: (draft) => update({ draft }),
       submit: () => submit(question),
       get nextHint() {
-        return own.hints < hintsOf(question, study).length ? () => update({ hints: own.hints + 1 }) : undefined;
+        // Every question has a hint, but for a written choice whose author gave none.
+        const count = marker?.hintsOf(question, study).length ?? ('options' in question ? question.hints.length : 1);
+        return own.hints < count ? () => update({ hints: own.hints + 1 }) : undefined;
       },
-      openSolution() {
-        if (standing.get(id)?.status !== 'correct') update({ helped: true });
-        return buildSolution(question, study, lang);
+      async openSolution() {
+        if (standing.get(id)?.status !== 'correct' && !hasFailed) update({ helped: true });
+        return (await load())?.buildSolution(question, study, lang);
       },
     };
   }
@@ -160,8 +175,8 @@ export function usePractice(
   return {
     paper,
     work,
-    isLoaded,
-    notice,
+    isLoaded: isLoaded && (!hasWork || marker !== undefined || hasFailed),
+    notice: hasFailed ? 'noMarker' : notice,
     current: (study.questions.find(({ id }) => id === work.current) ?? study.questions[0]!).id,
     goTo: (current) => keep(withVariant(progress, { ...work, current })),
     stateOf,

@@ -213,3 +213,25 @@ test.describe('the key, entered in the player on a phone, earns full marks', () 
     });
   }
 });
+
+test('an answer given before the checker has arrived is marked when it does', async ({ page }) => {
+  const { promise: held, resolve: release } = Promise.withResolvers();
+  await page.route('**/marker.*.js', async (route) => held.then(() => route.continue()));
+  const player = await openExercise(page, roller());
+  await player.goTo(4);
+  await player.type('99');
+  await expect(page.locator('.feedback')).toBeEmpty();
+  release();
+  await expect(page.locator('.feedback')).toContainText('Wrong');
+});
+
+test('when the checker cannot be fetched, the page says so and keeps the answer', async ({ page }) => {
+  await page.route('**/marker.*.js', (route) => route.abort());
+  const player = await openExercise(page, roller());
+  await player.goTo(4);
+  await player.type('99');
+  await expect(page.getByRole('alert')).toContainText('The checker could not be loaded');
+  await page.unroute('**/marker.*.js');
+  await page.reload();
+  await expect(player.field).toHaveValue('99');
+});

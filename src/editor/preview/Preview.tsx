@@ -14,6 +14,7 @@ import { PaperFigure } from '../../player/PaperFigure.tsx';
 import type { ExerciseProgress, ProgressStore } from '../../player/progress.ts';
 import { RichText } from '../../player/RichText.tsx';
 import { Steps } from '../../player/Steps.tsx';
+import * as marker from '../../player/marker.ts';
 import { usePractice } from '../../player/use-practice.ts';
 import type { Study } from '../../study/study.ts';
 
@@ -28,7 +29,7 @@ function memoryStore(): ProgressStore {
 }
 
 function StudentView({ study, paper, store }: Shown & { store: ProgressStore }): JSX.Element | null {
-  const practice = usePractice(study.file, paper.lang, store, () => study.seed);
+  const practice = usePractice(study.file, paper.lang, store, { askedSeed: () => study.seed, marker });
   if (!practice.isLoaded) return null;
   return (
     <div class="player" data-ready>

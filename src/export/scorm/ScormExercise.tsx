@@ -5,6 +5,7 @@ import type { Language } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';
 import { SCORM } from '../../i18n/scorm.ts';
 import { ExerciseView } from '../../player/ExerciseView.tsx';
+import * as marker from '../../player/marker.ts';
 import type { QuestionState } from '../../player/sitting.ts';
 import { usePractice } from '../../player/use-practice.ts';
 import type { Session } from './session.ts';
@@ -19,7 +20,7 @@ interface Props {
 export function ScormExercise({ session, place, lang }: Props): JSX.Element | null {
   const [exercise, next] = [session.work.exercises[place]!, session.work.exercises[place + 1]];
   const store = useMemo(() => session.storeOf(exercise), [session, exercise]);
-  const practice = usePractice(session.studies[place]!.file, lang, store);
+  const practice = usePractice(session.studies[place]!.file, lang, store, { marker });
   const [isAsking, setAsking] = useState(false);
   if (!practice.isLoaded) return null;
 

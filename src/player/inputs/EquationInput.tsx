@@ -6,7 +6,7 @@ import { readEquation } from '../../grading/equation/read-equation.ts';
 import { SUFFIX_WORDS } from '../../notation/print-equation.ts';
 import { attempt } from '../../notation/reading.ts';
 import { Formula } from '../Formula.tsx';
-import { typeset } from '../paper/word-steps.ts';
+import { typeset } from '../paper/typeset.ts';
 import { namingIn } from './input-props.ts';
 import type { InputProps } from './input-props.ts';
 import { KeyedField } from './KeyedField.tsx';

@@ -16,7 +16,7 @@ import { extremeSize, worstCaseShare } from '../../solver/worst-case.ts';
 import type { AllocationQuestion, Question, Study } from '../../study/study.ts';
 import { drawnAssembly, produce } from './production.ts';
 import type { DrawnCounterExample, Feedback } from './paper.ts';
-import { styleOf, typeset } from './word-steps.ts';
+import { styleOf, typeset } from './typeset.ts';
 
 function drawCounterExample(example: CounterExample, study: Study, lang: Language): DrawnCounterExample {
   const { kind, requirement, side, actual, bound, supposed } = example;
