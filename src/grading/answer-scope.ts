@@ -30,9 +30,9 @@ export const formulaScope = (asked: Quantity, links: readonly string[], { names,
 });
 
 /** The scope of one number, which is about a condition, a dimension, a batch or a block. */
-export function valueScope(asked: Quantity, { names, unit, isCondition }: Naming): Scope {
+export function valueScope(asked: Quantity, bounds: readonly number[], { names, unit, isCondition }: Naming): Scope {
   const subject = isCondition(asked.name) ? { condition: asked.name, links: [] } : { links: [asked.name] };
-  return { names, unit, expects: 'value', asked, ...subject };
+  return { names, unit, expects: 'value', asked, bounds, ...subject };
 }
 
 /** The scope of the size of a condition's unknown link. */

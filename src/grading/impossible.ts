@@ -6,7 +6,7 @@ export const IMPOSSIBLE = 'impossible';
 
 const VERDICT = new RegExp(
   [
-    'impossibles?|impossibilite|infaisable|irrealisable|infeasible|unachievable',
+    'imposs?ibles?|impossibilite|on ne peut pas(?! [a-z]+[ri]e?\\b)|infaisable|irrealisable|infeasible|unachievable',
     "(?:pas|not|non|n't) (?:possible|faisable|realisable|feasible|achievable)",
     '(?:pas de|aucune|sans|no) (?:solutions?|(?:repartition|cote|valeur|size|allocation) (?:possible|ne convient|works))',
     "(?:cannot|can't|can not) be (?:met|done|held|made)|ne peut (?:pas )?etre (?:respectee?|tenue?|realisee?)",

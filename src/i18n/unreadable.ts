@@ -29,8 +29,8 @@ export const UNREADABLE: Record<UnreadableCode, Message> = {
     en: 'The number “{text}” has too many digits or too large an exponent (30 at most).',
   },
   'not-a-number': {
-    fr: "« {text} » n'est pas un nombre. Écrivez par exemple 0,35 ou 350 µm.",
-    en: '“{text}” is not a number. Write, for example, 0.35 or 350 µm.',
+    fr: "« {text} » n'est pas un nombre. Écrivez par exemple 0,35.",
+    en: '“{text}” is not a number. Write, for example, 0.35.',
   },
   'unit-misplaced': { fr: "L'unité « {text} » doit suivre un nombre.", en: 'The unit “{text}” must follow a number.' },
   'division-by-zero': { fr: "L'expression contient une division par zéro.", en: 'The expression divides by zero.' },
@@ -59,8 +59,8 @@ export const UNREADABLE: Record<UnreadableCode, Message> = {
     en: '“{text}” is the general formula. Write it for this chain, with the name of each link and the value of each constant.',
   },
   'several-answers': {
-    fr: 'Il y a ici plusieurs réponses possibles : « {first} » et « {second} ». Gardez-en une, ou écrivez son nom devant chacune.',
-    en: 'There is more than one possible answer here: “{first}” and “{second}”. Keep one, or write its name before each.',
+    fr: '« {first} » et « {second} » peuvent chacun être votre réponse, et ne concordent pas. Gardez un seul résultat, ou dites ce que désigne l’autre.',
+    en: 'Either “{first}” or “{second}” could be your answer, and they disagree. Keep one result, or say what the other stands for.',
   },
   doubted: {
     fr: 'Votre réponse hésite. Donnez une solution, ou concluez : « impossible ».',
@@ -82,9 +82,9 @@ export const UNREADABLE: Record<UnreadableCode, Message> = {
     fr: 'Dans « {text} », le séparateur peut marquer les milliers ou les décimales. Écrivez les milliers sans séparateur.',
     en: 'In “{text}” the separator could mark thousands or decimals. Write thousands without a separator.',
   },
-  'unsigned-interference': {
-    fr: 'Un « serrage » de {value} peut se lire +{value} ou −{value}. Donnez {quantity} avec son signe.',
-    en: 'An “interference” of {value} could mean +{value} or −{value}. Give {quantity} with its sign.',
+  unsigned: {
+    fr: 'Donnez {quantity} avec son signe, et non par un mot : −{value} ou +{value}.',
+    en: 'Give {quantity} with its sign rather than with a word: −{value} or +{value}.',
   },
   'not-linear': {
     fr: "Dans une chaîne, les cotes s'ajoutent et se retranchent ; elles ne se multiplient ni ne se divisent entre elles.",
@@ -97,6 +97,10 @@ export const UNREADABLE: Record<UnreadableCode, Message> = {
   'not-a-size': {
     fr: "« {text} » n'est pas une cote. Écrivez par exemple 20 ±0,1 ou 20 +0,1/−0,05 ou [19,9 ; 20,1].",
     en: '“{text}” is not a size. Write, for example, 20 ±0.1 or 20 +0.1/−0.05 or [19.9 ; 20.1].',
+  },
+  'not-a-limit': {
+    fr: "« {text} » n'est pas une limite. Écrivez par exemple 12,5 mini ou 12,5 maxi.",
+    en: '“{text}” is not a limit. Write, for example, 12.5 min or 12.5 max.',
   },
   'limits-crossed': {
     fr: "Votre mini, {min}, dépasse votre maxi, {max} : aucune pièce n'a ces limites. Vérifiez le calcul ; s'il est juste, concluez.",

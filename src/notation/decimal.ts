@@ -21,7 +21,7 @@ export function readDecimal(text: string, exponent = 0): Exact {
 }
 
 const MICROMETRES: [spellings: string, micrometres: number][] = [
-  ['mm|millim[eè]tres?|millimeters?', 1000],
+  ['mm|mill?im[eè]tres?|mill?imeters?', 1000],
   ['[µu]m|µ|microns?|microm[eè]tres?|micrometers?', 1],
   ['cm', 10_000],
   [`inch|inches|in|po|pouces?|"|''`, 25_400],

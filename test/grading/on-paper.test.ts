@@ -96,6 +96,7 @@ test.each(
       ΔJa = Δa1 + Δa2 + Δa3
       ∆a = ∆1 + ∆2 + ∆3
       ITa = IT1 + IT2 + IT3 = amaxi - amini
+      I.T. Ja = I.T. a1 + I.T. a2 + I.T. a3
       IT cond = IT 1 + IT 2 + IT 3
       IT = somme des IT = ITa1 + ITa2 + ITa3
       IT Ja = ∑ ITi = t1 + t2 + t3
@@ -103,6 +104,7 @@ test.each(
     squares: r`
       IT²Js = IT²s1 + IT²s2
       IT² = IT²1 + IT²2
+      IT Js = sqrt(IT1 squared + IT2 squared)
       IT²(Js) = IT²(s1) + IT²(s2)
       IT Js = √(ΣIT²) = racine carrée de (IT1² + IT2²)
       IT Js = 6.σJs = 6.√(σ1² + σ2²)
@@ -148,6 +150,7 @@ test.each(
       0,85 mm - la condition est respectée
       0,85 et non 0,45
       0,85 à 0,001 près
+      0,85 mm (arrondi à 0,01)
       Ja max = 0,85 < 0,9 donc OK
       0,4 < Ja max = 0,85 < 0,9
       Ja max = 0,85 mm, Ja max requis = 0,9
@@ -160,6 +163,17 @@ test.each(
       650 + 200 = 850 µm = 0,85 mm
       0,85 mm ou 850 µm
       Ja max = 0, 85
+      0,85 < 0,9 donc OK
+      0,9 > 0,85
+      Ja max = hole max - shaft min = 0.85
+      largest hole - smallest shaft = 0.85
+      Cmax = 0.85
+      0.850 (3 s.f.)
+      0,85 à 10^-3 près
+      0,85 milimètres
+      0,00085 m
+      100 mm × 5 mrad + 0,35 mm = 0,85 mm
+      0,65 + |-0,2| = 0,85
       0,85 ; marge = 0,05
       0,85 (condition : 0,9 maxi)
       0,85 mm. La condition Ja max = 0,9 est respectée
@@ -196,6 +210,8 @@ test.each(
       σ = 0,1667 ≈ 0,17
       0,1666…
       σ ≈ 0,167 mm
+      σn = 0,167
+      0,1 + 0,07 = 0,167
       σ = √(0,1² + 0,133²) = 0,1667
       σ² = 0,0278 ; σ = 0,167
       σ1 = 0,1, σ2 = 0,133 d'où σs = 0,167
@@ -215,6 +231,7 @@ test.each(
     cpk: `
       Cpk = 0,5/(3x0,1667) = 1
       Cp = 1 et Cpk = 1,00
+      1,003 < 1,33
       Cpk = 1 < 1,33`,
     size: r`
       (30,075 ± 0,075) mm
@@ -227,6 +244,8 @@ test.each(
       entre 30 et 30,15 mm
       b1 est comprise entre 30 mm et 30,15 mm
       de 30 à 30,15
+      from 30 up to 30.15
+      USL = 30.15, LSL = 30
       b1 ∈ [30 ; 30,15]
       30 ≤ b1 ≤ 30,15
       30,15 ≥ b1 ≥ 30
@@ -255,6 +274,8 @@ test.each(
       m1 doit être supérieure ou égale à 14,7
       14,7 ≤ m1
       ≥ 14,7
+      no less than 14.7
+      m1 ∈ [14,7 ; +∞[
       3 + 11,7
       Jm min = 3 donc m1 mini = 14,7`,
     share: `
@@ -267,6 +288,7 @@ test.each(
       0,2 chacun
       IT = 0,6/3 = 0,2 mm pour chaque cote
       ITi = 0,2
+      0,2 mm pour les trois pièces
       IT1 = IT2 = IT3 = 0,6/3 = 0,2.
       d1, d2 et d3 : 0,2 mm
       0,3 pour d1, 0,15 pour d2 et d3
@@ -292,6 +314,9 @@ test.each([
   ['max', '0,45 mm le jeu mini vaut 0,85', 'swapped-limit'],
   ['max', '0,45 (Ja = 0,85)', 'swapped-limit'],
   ['max', '0,45 et non 0,85', 'swapped-limit'],
+  ['bound', 'up to 14.7', 'wrong-side'],
+  ['sigma', '0,167 au carré', 'forgotten-root'],
+  ['size', 'on ne peut pas, les IT sont trop grands', 'is-possible'],
   ['size', 'b1 max = 30,2 ; b1 min = 30', 'outside-requirement'],
   ['size', 'IT < 0 donc impossible', 'is-possible'],
   ['share', "C'est impossible à tenir.", 'is-possible'],
@@ -321,7 +346,12 @@ describe('is refused at no cost', () => {
     ['max', 'le jeu mini est de 0,85', 'other-quantity'],
     ['max', 'Jb max = 0,85', 'other-quantity'],
     ['max', 'Ja min = 0,85 soit 850 µm', 'other-quantity'],
-    ['max', 'Jx = 0,85', 'unknown-name'],
+    ['max', 'Jx = 0,85', 'other-quantity'],
+    ['max', 'b max = 0,85', 'other-quantity'],
+    ['max', '0,85 < 1,2', 'several-answers'],
+    ['mean', '0,65 (négatif)', 'unsigned'],
+    ['mean', '0,65 mm en dessous de zéro', 'unsigned'],
+    ['bound', 'quatorze', 'not-a-limit'],
     ['max', '0,45 ou 0,85', 'several-answers'],
     ['max', 'Ja max = 0,85 ou 0,45', 'several-answers'],
     ['max', '0,45 (0,85 maxi)', 'several-answers'],
@@ -341,8 +371,8 @@ describe('is refused at no cost', () => {
     ['max', "ce n'est pas 0,85", 'not-a-number'],
     ['it', 'Ja = 0,4', 'other-quantity'],
     ['it', 'IT/2 = 0,4', 'other-quantity'],
-    ['tight', 'serrage de 0,03', 'unsigned-interference'],
-    ['tight', '0,03 (serrage)', 'unsigned-interference'],
+    ['tight', 'serrage de 0,03', 'unsigned'],
+    ['tight', '0,03 (serrage)', 'unsigned'],
     ['sigma', 'variance = 0,167', 'other-quantity'],
     ['sigma', 'σ s1 = 0,167', 'other-quantity'],
     ['outside', '2,700 ppm', 'thousands-or-decimals'],

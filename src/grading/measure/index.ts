@@ -13,7 +13,7 @@ import { batchMeasure } from './batch-measure.ts';
 import { blockMeasure } from './block-measure.ts';
 import { capabilityMeasure } from './capability-measure.ts';
 import type { Measure } from './measure.ts';
-import { readMeasure, scaleOf } from './read-measure.ts';
+import { boundsOf, readMeasure, scaleOf } from './read-measure.ts';
 
 /** The measure of a subject. */
 function measureOf({ batch, block, requirement }: Measured, aspect: Aspect): Measure {
@@ -44,7 +44,7 @@ export function measureKey(question: MeasureQuestion, study: Study): NumberKey {
 
 export const measureKind: QuestionKind<MeasureQuestion, Exact> = {
   read: (text, question, study) =>
-    readMeasure(text, { name: subjectOf(question)!, aspect: question.aspect }, namingOf(study)),
+    readMeasure(text, { name: subjectOf(question)!, aspect: question.aspect }, boundsOf(question), namingOf(study)),
   score: (answer, question, study) =>
     scoreNumber(answer, measureKey(question, study), { name: subjectOf(question)!, aspect: question.aspect }),
   claims: (value, { aspect }) => [{ kind: 'value', aspect, value }],

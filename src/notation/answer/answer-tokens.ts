@@ -106,7 +106,7 @@ function bareAspect(tokens: Token[], index: number, names: AnswerNames): Aspect 
 }
 
 /** A unit or a symbol without a name, for a word that `resolveWords` did not know. */
-function resolved(tokens: Token[], index: number, names: AnswerNames, { asked, unit }: Scope): Token {
+function resolved(tokens: Token[], index: number, names: AnswerNames, { asked, unit, expects }: Scope): Token {
   const token = tokens[index]!;
   const { text, typed } = token;
   if (token.kind === 'unit') {
@@ -117,7 +117,11 @@ function resolved(tokens: Token[], index: number, names: AnswerNames, { asked, u
   }
   if (token.kind !== 'word' && token.kind !== 'sign') return token;
   const workshop = token.kind === 'word' ? WORKSHOP_UNITS.get(fold(text).replace(/s$/, '')) : undefined;
-  const factor = OTHER_UNITS.get(text.toLowerCase())?.[1] ?? workshop?.mul(millimetreIn(unit));
+  const metre =
+    text === 'm' && expects === 'value' && tokens[index - 1]?.kind === 'number' && !isSign(tokens[index + 1], '=≈:')
+      ? ratio(1000)
+      : undefined;
+  const factor = OTHER_UNITS.get(text.toLowerCase())?.[1] ?? (workshop ?? metre)?.mul(millimetreIn(unit));
   if (factor) return { kind: 'unit', text, typed, factor };
   const aspect = token.kind === 'word' && bareAspect(tokens, index, names);
   return aspect ? { kind: 'symbol', text, typed, quantity: { name: asked.name, aspect }, bare: true } : token;

@@ -72,7 +72,9 @@ export function startsClause(
     const isAlone = run.length === 1 && token.kind === 'symbol';
     const isHeading = previous.kind === 'symbol' && (previous.bare || previous.quantity.name === scope.asked.name);
     if (isAlone && (isHeading || scope.expects === 'shares' || token.bare)) return 'starts';
-    return isLabel && run.some((other) => isSign(other, RELATIONS)) ? 'starts' : undefined;
+    // The `max` of `hole min − shaft max = …` is that of the word before it.
+    const isOfWord = previous.kind === 'word' && token.kind === 'symbol' && token.bare;
+    return isLabel && !isOfWord && run.some((other) => isSign(other, RELATIONS)) ? 'starts' : undefined;
   }
   // `b1 : min 19,9` has its name apart.
   if (
@@ -105,7 +107,8 @@ export function isAside(tokens: Token[], from: number, to: number, run: Token[],
   if (isSign(previous, OPERATORS + RELATIONS) || (!previous && isSign(next, OPERATORS))) return false;
   if (inner.some((token) => isPlainWord(token) || isSign(token, `${RELATIONS}:⇒`))) return true;
   const [first] = inner;
-  if (!previous || !first) return false;
+  // A precision in brackets has been taken out of them.
+  if (!previous || !first) return !first;
   if (inner.length === 1 && (first.kind === 'unit' || (first.kind === 'symbol' && first.bare))) return true;
   if (!isSpaced(tokens[from]) || isSign(next, OPERATORS)) return false;
 

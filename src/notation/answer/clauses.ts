@@ -108,7 +108,7 @@ class Cutter {
     if (role === 'for' && this.#open) this.#open.roles.add(role);
     else if (role === 'and' && this.#open?.roles.has('for')) return;
     else if (role === 'condition') this.#roles.add('required');
-    else if (['required', 'each', 'interference'].includes(role)) this.#note(role);
+    else if (['required', 'each', 'negative'].includes(role)) this.#note(role);
     else if (role !== 'filler') {
       this.#open = undefined;
       this.#roles.delete('not');

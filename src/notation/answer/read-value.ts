@@ -4,7 +4,7 @@ import type { Exact } from '../../solver/exact.ts';
 import { Unreadable } from '../reading.ts';
 import { sameQuantity } from '../symbols.ts';
 import type { Aspect } from '../symbols.ts';
-import { textOf, unknownName } from '../tokenize.ts';
+import { textOf } from '../tokenize.ts';
 import type { Scale } from './answer-tokens.ts';
 import type { Scope } from './scope.ts';
 import { hasStranger, isNumeric, readStatements } from './statements.ts';
@@ -13,6 +13,8 @@ import { commonValue, endOf, isUnnamed, joinRestatements, namedStatements } from
 
 /** The values that the condition itself takes, which its bare name may stand for. */
 const POSITIONS: Aspect[] = ['max', 'min', 'mean', 'nominal'];
+
+const SIGNED: Aspect[] = [...POSITIONS, 'offset', 'rx', 'ry'];
 
 /** Whether a statement names the subject but not which of its values, as `Ja = 0,6` does. */
 function isOfSubject(statement: Statement, { asked, condition }: Scope): boolean {
@@ -23,14 +25,18 @@ function isOfSubject(statement: Statement, { asked, condition }: Scope): boolean
 
 /** `σ² = 0,03` and `IT/2 = 0,2` are steps towards the answer. */
 const isStep = ({ sides }: Statement, { asked }: Scope): boolean =>
-  sides.some(({ tokens }) => tokens.some((token) => token.kind === 'symbol' && sameQuantity(token.quantity, asked)));
+  sides.some(
+    ({ tokens }) =>
+      tokens.every(({ kind }) => kind !== 'word') &&
+      tokens.some((token) => token.kind === 'symbol' && sameQuantity(token.quantity, asked)),
+  );
 
 /** The statements that give the answer: those that name it, or else the plainest of those that may be it. */
 function answering(statements: Statement[], scope: Scope): Statement[] | undefined {
   const possible = statements.filter((one) => (isUnnamed(one) || isOfSubject(one, scope)) && !isStep(one, scope));
   const values = possible.filter(({ bound }) => !bound);
   const main = values.filter(({ aside, roles }) => !aside && !roles.has('required'));
-  const plainest = main.filter((one) => !(one.described && isUnnamed(one)) && !one.roles.has('interference'));
+  const plainest = main.filter((one) => !(one.described && isUnnamed(one)) && !one.roles.has('negative'));
   const named = namedStatements(statements, scope.asked);
   const isRequired = named.every(({ roles }) => roles.has('required'));
   // In `0,6 (0,7 maxi)` either number may be meant, so both are kept, and must agree.
@@ -45,30 +51,52 @@ function answering(statements: Statement[], scope: Scope): Statement[] | undefin
   ].find(({ length }) => length > 0);
 }
 
+/** A lone `Cmin = 0,016` or `σn = 0,03` names what is asked as another book does, if the letter is no name here. */
+function isInOtherLetters({ label }: Statement, { asked, names }: Scope): boolean {
+  const [, letter = '', limit = 'sigma'] = /^(?:([a-z]) ?(max|min)i?|σ[nx])$/i.exec(textOf(label)) ?? [
+    undefined,
+    '',
+    '',
+  ];
+  return limit.toLowerCase() === asked.aspect && !names.find(letter) && !names.find(`J${letter}`);
+}
+
+/** In `0,6 < 0,7` the answer is the one number that the statement of the exercise does not give. */
+function comparedResult(compared: Statement[], scope: Scope, scale: Scale): Statement[] | undefined {
+  const numbers = compared.filter(({ sides }) => sides.some(isNumeric));
+  if (numbers.length < 2) return undefined;
+  const results = numbers.filter((one) => !scope.bounds?.includes(commonValue([one], scale, scope.asked).valueOf()));
+  // A result may be exactly on its limit.
+  return results.length > 0 ? results : numbers;
+}
+
 /** The number that was asked for, in the unit of its scale. Throws `Unreadable`. */
 export function readValue(typed: string, scope: Scope, scale: Scale): Exact {
   const { asked } = scope;
   // A phone puts a space after every comma, and one number is expected.
-  const { statements: all, names } = readStatements(
+  const { statements: all, compared } = readStatements(
     typed.replace(/(?<![\w.,])(\d+), (?=\d+(?![.,]?\d))/, '$1,'),
     scope,
   );
   const statements = joinRestatements(all, scale, asked).filter(({ sides }) => sides.some(isNumeric));
-  const chosen = answering(statements, scope);
+  const isLone = statements.length === 1 && isInOtherLetters(statements[0]!, scope);
+  const chosen =
+    answering(statements, scope) ??
+    (isLone ? statements : statements.length === 0 ? comparedResult(compared, scope, scale) : undefined);
   if (!chosen) {
     const other = statements.find((one) => !one.bound && (!isUnnamed(one) || isStep(one, scope)));
     if (!other) throw new Unreadable('not-a-number', { text: typed.trim() });
     const label = isUnnamed(other) ? other.sides[0]!.tokens : other.label;
     const text = `${textOf(label)} = ${endOf(other)}`;
-    throw unknownName(label, names) ?? new Unreadable('other-quantity', { text, ...asked });
+    throw new Unreadable('other-quantity', { text, ...asked });
   }
 
   const value = commonValue(chosen, scale, asked);
   const isUnsigned = (one: Statement): boolean =>
-    one.roles.has('interference') &&
+    one.roles.has('negative') &&
     !endOf(one).startsWith('+') &&
     one.label.every((token) => token.kind === 'symbol' && token.bare);
-  if (POSITIONS.includes(asked.aspect) && isPositive(value) && chosen.some(isUnsigned))
-    throw new Unreadable('unsigned-interference', { value, ...asked });
+  if (SIGNED.includes(asked.aspect) && isPositive(value) && chosen.some(isUnsigned))
+    throw new Unreadable('unsigned', { value, ...asked });
   return value;
 }

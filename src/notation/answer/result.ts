@@ -37,15 +37,15 @@ const FACTORS: Record<Scale, Exact[]> = {
 
 const valueOf = (node: Expression): Exact => evaluate(node, () => ONE);
 
-/** A number with three decimals may have been rounded, and so may one with two that is multiplied or squared. */
-function slackOf(node: Expression, tokens: Token[], value: Exact): Exact {
+/** A number with three decimals may have been rounded. So may one with two, in a product or before a finer result. */
+function slackOf(node: Expression, tokens: Token[], value: Exact, isResultFiner: boolean): Exact {
   const isSum = tokens.every((token, at) => (token.kind === 'sign' ? isSign(token, '+-') || at === 0 : true));
   const leaves: Expression[] = [];
   substitute(node, (leaf) => (leaves.push(leaf), leaf));
   return sum(
     leaves.map((leaf) => {
       const places = leaf.kind === 'number' ? (decimalPlaces(leaf.value) ?? 0) : 0;
-      if (leaf.kind !== 'number' || places < (isSum ? 3 : 2)) return ZERO;
+      if (leaf.kind !== 'number' || places < (isSum && !isResultFiner ? 3 : 2)) return ZERO;
       spend(leaves.length);
       const moved = number(leaf.value.add(ratio(1, 10n ** BigInt(places) * (isSum ? 2n : 1n))));
       return valueOf(substitute(node, (other) => (other === leaf ? moved : other)))
@@ -70,7 +70,10 @@ function writtenDigits(tokens: Token[], value: Exact): Step['written'] {
   return { last: isWhole && kept.length === 1 ? last.div(10) : last, digits: kept.length };
 }
 
-function stepOf({ tokens, relation }: Statement['sides'][number]): Step {
+const decimalsIn = (tokens: Token[]): number =>
+  Math.max(0, ...tokens.map((token) => (token.kind === 'number' ? (decimalPlaces(token.value) ?? 0) : 0)));
+
+function stepOf({ tokens, relation }: Statement['sides'][number], result: Token[]): Step {
   spend(tokens.length);
   const text = textOf(tokens);
   const units = tokens.filter((token) => token.kind === 'unit');
@@ -82,7 +85,7 @@ function stepOf({ tokens, relation }: Statement['sides'][number]): Step {
   const node = parseTokens(figures).sides[0]!;
   const [value, factor] = [valueOf(node), common?.factor ?? ONE];
   const written = writtenDigits(figures, value);
-  const slack = written ? ZERO : slackOf(node, figures, value);
+  const slack = written ? ZERO : slackOf(node, figures, value, decimalsIn(result) > decimalsIn(tokens));
   return scaled({ text, relation, value, hasUnit: units.length > 0, slack, written }, factor);
 }
 
@@ -117,10 +120,13 @@ function resultAmong(steps: Step[]): Step {
 
 /** The steps that can be worked out. One that cannot is the student's own working, unless it is the last. */
 function stepsOf(sides: Statement['sides']): Step[] {
-  const numeric = sides.filter(isNumeric);
+  // A product of millimetres and milliradians is not checked.
+  const isOfOneScale = ({ tokens }: Statement['sides'][number]): boolean =>
+    new Set(tokens.filter(({ kind }) => kind === 'unit').map(scaleOfUnit)).size < 2;
+  const numeric = sides.filter(isNumeric).filter(isOfOneScale);
   return numeric.flatMap((side) => {
     try {
-      return [stepOf(side)];
+      return [stepOf(side, numeric.at(-1)!.tokens)];
     } catch (cause) {
       if (!(cause instanceof Unreadable) || cause.code === 'too-complex') throw cause;
       if (side !== numeric.at(-1)) return [];

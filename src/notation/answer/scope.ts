@@ -9,6 +9,8 @@ export interface Scope extends Vocabulary {
   condition?: string;
   /** The links that a number may stand for, as in `IT1`. They are also the names that a refusal offers. */
   links: readonly string[];
+  /** The stated values that a result may be compared with, as in `0,6 < 0,7`. */
+  bounds?: readonly number[];
   /** What the answer is: a formula in symbols, one number, a size, or a tolerance for each link. */
   expects: 'formula' | 'value' | 'size' | 'shares';
 }

@@ -28,6 +28,9 @@ const SIGNS: Rule[] = [
   [/~=|=~|≈=|[~≃≅≒]/g, '≈'],
   [/:=|==|∈/g, '='],
   [/∆/g, 'Δ'],
+  [/\bI\.T\b\.?/g, 'IT'],
+  [/\| ?[+-]?([\d.,]*\d) ?\|/g, '$1'],
+  [/=? ?\[ ?([^;[\]]+?) ?(?:;|, ) ?\+? ?∞ ?[[)\]]/g, '≥ $1'],
   [/∑/g, 'Σ'],
   [/x\u0304|X\u0304/g, ' moyenne '],
   [/[Øø⌀∅φ](?= ?\d)/g, ''],
@@ -44,8 +47,15 @@ const SIGNS: Rule[] = [
 ];
 
 const PHRASES: Rule[] = [
+  [/(?<=\d ?(?:mm)? )(?:up to|jusqu'[àa])(?= [\d.])/gi, 'to'],
   // The precision that a result is given to is no second result.
-  [new RegExp(`(?:(?:arrondie? )?à ${LENGTH} pr[èe]s|(?:arrondie? à|to the nearest) ${LENGTH})`, 'gi'), ' '],
+  [
+    new RegExp(
+      `(?:\\(?\\d (?:s\\.?f|d\\.?p|c\\.?s)\\b\\.?\\)?|(?:arrondie? )?à (?:${LENGTH}|10\\^-\\d(?: ?mm)?) pr[èe]s|(?:arrondie? à|to the nearest) ${LENGTH})`,
+      'gi',
+    ),
+    ' ',
+  ],
   [phrase("d'o[uù]|c'est.[aà].dire|par cons[ée]quent|i\\.e\\.?|that is"), ' donc '],
   [
     phrase("on a|il y a|(?:qui|elle|il) a|a pour|a une?|it's|it is|i (?:get|got|find|found|have|think)|a\\.n\\.?"),
@@ -60,14 +70,26 @@ const PHRASES: Rule[] = [
   [phrase('somme des|sum of(?: the)?'), 'Σ '],
   [phrase('racine(?: carr[ée]e)? de|square root of'), '√'],
   [phrase('pour ?cents?|per ?cent'), '%'],
+  [phrase('au carr[ée]|squared'), '^2'],
+  [phrase('(?:pour les|for (?:the|all)) (?:deux|trois|quatre|cinq|six|two|three|four|five|\\d)'), ' chacun '],
   [phrase('plus ou moins|plus or minus'), '±'],
   [phrase('hors (?:de (?:la )?)?(?:tol[ée]rances?|IT)|(?:out of|outside(?: the)?) tolerances?'), ' hors '],
-  [phrase('au moins|at least|ou plus|or more|lower limit|smallest|(?:le|la) plus petite?'), ' mini '],
-  [phrase('au plus|at most|ou moins|or less|upper limit|largest|(?:le|la) plus grande?'), ' maxi '],
+  [
+    phrase(
+      'au moins|at least|pas moins de|no less than|à partir de|LSL|ou plus|or more|lower limit|smallest|(?:le|la) plus petite?',
+    ),
+    ' mini ',
+  ],
+  [
+    phrase(
+      'au plus|at most|pas plus de|no more than|up to|jusqu.[àa]|USL|ou moins|or less|upper limit|largest|(?:le|la) plus grande?',
+    ),
+    ' maxi ',
+  ],
   [phrase('sup[ée]rieure? ou [ée]gale? [àa]|greater than or equal to'), '≥'],
   [phrase('inf[ée]rieure? ou [ée]gale? [àa]|less than or equal to'), '≤'],
-  [phrase('sup[ée]rieure? [àa]|plus (?:grande? que|de)|(?:greater|more) than|above|over'), '>'],
-  [phrase('inf[ée]rieure? [àa]|plus petite? que|moins de|less than|below|under'), '<'],
+  [phrase('sup[ée]rieure? [àa]|plus (?:grande? que|de)|(?:greater|more) than|(?:above|over)(?= [\\d.])'), '>'],
+  [phrase('inf[ée]rieure? [àa]|plus petite? que|moins de|less than|(?:below|under)(?= [\\d.])'), '<'],
   [/(?<![\wà-ÿ])(?:moins|minus|negative|n[ée]gatif)(?= [(\d]| \p{L}+\d)/giu, '-'],
   [/(?<=[\w)] )plus(?= [(\d]| \p{L}+\d)/giu, '+'],
   [/(?<=\d )(?:fois|times)(?= )/gi, '*'],

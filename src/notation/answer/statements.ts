@@ -22,6 +22,8 @@ export interface Statement extends Pick<Clause, 'roles' | 'aside' | 'described'>
   sides: { relation: Relation; tokens: Token[] }[];
   /** The limit of `about` that it is, in `19,9 ≤ b1 ≤ 20,1`. */
   bound?: Side;
+  /** Whether it is a number without a name in an inequality, as both are in `0,6 < 0,7`. */
+  compared?: boolean;
 }
 
 type SymbolToken = Extract<Token, { kind: 'symbol' }>;
@@ -95,7 +97,8 @@ function statementsIn(clause: Clause, scope: Scope): Statement[] {
     const isName = (other?: Statement['sides']): boolean =>
       other?.length === 1 && (other[0]!.tokens.length === 0 || isLabel(other[0]!.tokens));
     const neighbour = isName(parts[index - 1]) ? index - 1 : isName(parts[index + 1]) ? index + 1 : undefined;
-    if (neighbour === undefined) return [];
+    if (neighbour === undefined)
+      return [{ ...labelled([], [], scope), sides, roles, aside, described, compared: true }];
     const isGreater = '≥>'.includes(signs[Math.min(index, neighbour)]!) === index < neighbour;
     return [
       {
@@ -116,13 +119,20 @@ export function readClauses(typed: string, scope: Scope): { clauses: Clause[]; n
   return { clauses: clausesOf(answerTokens(typed, names, scope), scope), names };
 }
 
-/** The statements of what a student typed, but for those that are said not to be the answer. */
-export function readStatements(typed: string, scope: Scope): { statements: Statement[]; names: AnswerNames } {
+/** The statements of what a student typed, without those that are said not to be the answer. Those that are only compared come apart. */
+export function readStatements(
+  typed: string,
+  scope: Scope,
+): Record<'statements' | 'compared', Statement[]> & { names: AnswerNames } {
   const { clauses, names } = readClauses(typed, scope);
-  const statements = clauses
+  const all = clauses
     .flatMap((clause) => statementsIn(clause, scope))
     .filter(({ roles, inWords }) => !(roles.has('not') && inWords));
-  return { statements, names };
+  return {
+    statements: all.filter(({ compared }) => !compared),
+    compared: all.filter(({ compared }) => compared),
+    names,
+  };
 }
 
 /** Whether a statement is named by something that the exercise does not have. */

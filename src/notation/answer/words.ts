@@ -19,7 +19,7 @@ export type Role =
   /** The value is that of every link. */
   | 'each'
   /** The value may be meant as negative. */
-  | 'interference'
+  | 'negative'
   | 'filler';
 
 const WORDS: Record<Role, string> = {
@@ -34,13 +34,13 @@ const WORDS: Record<Role, string> = {
     required allowed specified spec cdc`,
   condition: 'condition exigence requirement',
   each: 'chacun chacune chaque tous toutes partout autres par each all every everywhere others rest per',
-  interference: 'serrage serre interference',
+  negative: 'serrage serre interference negatif negative dessous court courte below under undersize short',
   filler: `le la les un une de du des au aux en ce cet cette ca cela qui que qu on je nous il ma mon sa son ne y dans
     est sont vaut valent sera etre doit egal egale egaux egales trouve trouvons obtient obtiens obtenons prend prends
     environ env approximativement pres peu exactement arrondi arrondie bien bon ok cqfd ici comme hors
-    reponse rep resultat valeur cote calcul conforme respecte respectee verifie verifiee convient positif negatif
+    reponse rep resultat valeur cote calcul conforme respecte respectee verifie verifiee convient positif
     the an of to at on in by it we my is are was be must has have get got that this which equal equals
-    about approx approximately around roughly exactly rounded answer ans result value size met fine good positive negative`,
+    about approx approximately around roughly exactly rounded answer ans result value size met fine good positive`,
 };
 
 const ROLES = new Map(

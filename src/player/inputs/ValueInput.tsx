@@ -13,7 +13,7 @@ export function ValueInput({ question, paper, draft, onDraft }: InputProps<'valu
       paper={paper}
       unit={question.unit}
       value={draft}
-      read={(text) => readMeasure(text, { name, aspect }, namingIn(paper))}
+      read={(text) => readMeasure(text, { name, aspect }, question.bounds, namingIn(paper))}
       signed
       onInput={onDraft}
     />

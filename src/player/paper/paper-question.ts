@@ -3,7 +3,7 @@ import { offeredLinks } from '../../grading/candidate-links.ts';
 import { optionsOf, takesSeveral } from '../../grading/choice/options.ts';
 import type { Option } from '../../grading/choice/topic.ts';
 import { measureKey } from '../../grading/measure/index.ts';
-import { scaleOf } from '../../grading/measure/read-measure.ts';
+import { boundsOf, scaleOf } from '../../grading/measure/read-measure.ts';
 import { isEndless, usualStep } from '../../grading/number-key.ts';
 import { subjectOf } from '../../grading/subject.ts';
 import { valueKey } from '../../grading/value/value-key.ts';
@@ -61,7 +61,7 @@ function describe(question: Question, study: Study, lang: Language): Described {
       const note = within ? (within.equals(0) ? 'exactly' : 'band') : usual;
       const prompt = WORDED_ASPECTS.find((worded) => worded === aspect) ?? 'value';
       return {
-        input: { ask: 'value', subject: subjectOf(question)!, aspect, unit },
+        input: { ask: 'value', subject: subjectOf(question)!, aspect, unit, bounds: boundsOf(question) },
         prompt,
         note,
         values: { aspect, step, suffix: unit && `\u00a0${unit}` },

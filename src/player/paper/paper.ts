@@ -62,7 +62,7 @@ export interface PaperTable {
 export type PaperInput =
   | { ask: 'trace' }
   | { ask: 'equation'; aspect: Aspect; symbols: string[]; roots: boolean }
-  | { ask: 'value'; subject: string; aspect: Aspect; unit: string }
+  | { ask: 'value'; subject: string; aspect: Aspect; unit: string; bounds: number[] }
   | { ask: 'dimension'; unknown: string; twoSided: boolean }
   | { ask: 'allocation'; free: string[]; aspect: Aspect }
   | { ask: 'choice'; options: { id: string; text: string }[]; several: boolean };
