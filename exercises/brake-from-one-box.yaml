@@ -65,7 +65,7 @@ questions:
     hints:
       - fr: Une seule pièce a un écart type mesuré. Sa plage de réglage s'ajoute hors de la racine.
         en: Only one part has a measured standard deviation. Its setting range is added outside the root.
-  verdict: { ask: choice, of: Ja, about: met }
+  verdict: { ask: choice, of: Ja, about: met, points: 0.5 }
   remedy:
     ask: choice
     prompt:

@@ -53,6 +53,7 @@ questions:
   cpk: { ask: value, of: Cpk L1 }
   promise:
     ask: choice
+    points: 0.5
     prompt:
       fr: Le lot L1 tient-il la promesse sur laquelle repose votre calcul ?
       en: Does batch L1 keep the promise on which your calculation rests?

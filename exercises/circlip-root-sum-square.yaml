@@ -56,4 +56,4 @@ questions:
         en: Three sizes have one-sided deviations, so their mid size is not their nominal.
   greatest: { ask: value, of: Jb max }
   capability: { ask: value, of: Cpk Jb }
-  dominant: { ask: choice, of: Jb, about: dominant }
+  dominant: { ask: choice, of: Jb, about: dominant, points: 0.5 }

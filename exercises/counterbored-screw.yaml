@@ -50,4 +50,4 @@ questions:
   reserve-equation: { ask: equation, of: Ja min }
   tapping: { ask: dimension, of: Ja, unknown: a1, points: 2 }
   head-equation: { ask: equation, of: Jb }
-  counterbore: { ask: dimension, of: Jb, unknown: b2, points: 3 }
+  counterbore: { ask: dimension, of: Jb, unknown: b2, points: 2 }

@@ -43,6 +43,7 @@ requirements:
 questions:
   role:
     ask: choice
+    points: 0.5
     prompt: { fr: 'Comment appelle-t-on la condition Ja ?', en: 'What is condition Ja called?' }
     options:
       A:
@@ -79,6 +80,7 @@ questions:
         en: How high above the housing is the underside of the head? The plain shank comes down from there.
   longer:
     ask: choice
+    points: 0.5
     prompt:
       fr: La vis de remplacement mesure 10 mm de plus, et sa partie lisse est la même. Pourquoi le carter fuit-il ?
       en: The replacement screw is 10 mm longer, with the same plain shank. Why does the housing leak?

@@ -45,11 +45,12 @@ questions:
     hints:
       - fr: Un palier comprend sa borne supérieure. Ø18 se lit sur la ligne 10 à 18, et Ø30 sur la ligne 18 à 30.
         en: A step includes its upper end. Ø18 is read on the row from 10 to 18, and Ø30 on the row from 18 to 30.
-  fit: { ask: choice, of: Ja, about: fit, points: 2 }
+  fit: { ask: choice, of: Ja, about: fit }
   play: { ask: value, of: Jb max }
-  verdict: { ask: choice, of: Jb, about: met }
+  verdict: { ask: choice, of: Jb, about: met, points: 0.5 }
   basis:
     ask: choice
+    points: 0.5
     prompt:
       fr: Pourquoi l'alésage du canon est-il en F, et non en H comme celui de la plaque ?
       en: Why is the bore of the bush an F, and not an H like the hole in the plate?

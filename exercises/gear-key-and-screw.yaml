@@ -56,4 +56,4 @@ questions:
   screw-chain: { ask: trace, of: Jb, points: 2 }
   screw-equation: { ask: equation, of: Jb min }
   screw-min: { ask: value, of: Jb min }
-  verdict: { ask: choice, of: Jb, about: met }
+  verdict: { ask: choice, of: Jb, about: met, points: 0.5 }

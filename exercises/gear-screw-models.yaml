@@ -48,6 +48,7 @@ questions:
   sigma: { ask: value, of: sigma Jb, points: 2 }
   normal:
     ask: choice
+    points: 0.5
     of: Jb
     about: normal
     hints:
@@ -55,6 +56,7 @@ questions:
         en: Compare the five standard deviations. Is the largest more than three times any of the others?
   batch:
     ask: choice
+    points: 0.5
     prompt:
       fr: 'Un lot de roues arrive : tous les moyeux sont bons, mais tous près de la cote mini. Que fait la réception ?'
       en: A batch of gears arrives. Every hub is good, but all are near the lower limit. What does goods inwards do?

@@ -67,8 +67,8 @@ requirements:
     max: $high
     method: statistical
 questions:
-  pinion-method: { ask: choice, of: Jd, about: method, batchesChecked: false }
-  shaft-method: { ask: choice, of: Ja, about: method, batchesChecked: false }
+  pinion-method: { ask: choice, of: Jd, about: method, batchesChecked: false, points: 0.5 }
+  shaft-method: { ask: choice, of: Ja, about: method, batchesChecked: false, points: 0.5 }
   pinion: { ask: value, of: Jd min }
   shaft: { ask: value, of: Ja min, points: 3 }
-  verdict: { ask: choice, of: Ja, about: met }
+  verdict: { ask: choice, of: Ja, about: met, points: 0.5 }

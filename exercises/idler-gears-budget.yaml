@@ -69,6 +69,7 @@ questions:
         en: Try equal shares first, then compare them with what each process can hold.
   change:
     ask: choice
+    points: 0.5
     prompt:
       fr: Votre budget est entièrement dépensé, et l'atelier réclame 0,02 mm d'IT en plus sur le carter. Comment les lui accorder sans toucher aux limites de Ja ?
       en: Your budget is fully spent, and the shop asks for another 0.02 mm of tolerance on the housing. How can you grant it and still keep Ja within its limits?

@@ -61,6 +61,7 @@ questions:
       en: Assuming a normal distribution, what percentage of the units will need rework?
   halving:
     ask: choice
+    points: 0.5
     prompt:
       fr: On divise les six tolérances par deux, sans toucher aux limites. Que devient la part de renvois à reprendre ?
       en: All six tolerances are halved, and the limits stay as they are. What happens to the share that needs rework?

@@ -44,6 +44,7 @@ requirements:
 questions:
   why:
     ask: choice
+    points: 0.5
     prompt:
       fr: Pourquoi la répartition simple, faite pour des décentrages aléatoires, ne suffit-elle pas ici ?
       en: Why will the plain allocation, made for random offsets, not do here?

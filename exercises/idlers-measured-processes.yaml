@@ -69,7 +69,7 @@ requirements:
     max: $high
     method: statistical
 questions:
-  method: { ask: choice, of: Ja, about: method, batchesChecked: true }
+  method: { ask: choice, of: Ja, about: method, batchesChecked: true, points: 0.5 }
   tolerance-equation: { ask: equation, of: IT Ja, points: 2 }
   share:
     ask: allocation
@@ -80,6 +80,7 @@ questions:
         en: Find the standard deviation of the gap, and take six times that from the budget. Share the rest as setting ranges, then give each part back its own 6σ.
   safety:
     ask: choice
+    points: 0.5
     prompt:
       fr: Le même renvoi est demandé pour une commande de vol, où un seul grippage serait inacceptable. Que faites-vous ?
       en: The same unit is wanted for a flight control, where a single seizure would be unacceptable. What do you do?

@@ -78,6 +78,7 @@ questions:
   share: { ask: allocation, of: Ja, points: 4 }
   note:
     ask: choice
+    points: 0.5
     prompt:
       fr: Vous avez donné un IT à l'entretoise. Quelle note ajoutez-vous sur son dessin ?
       en: You have given the spacer a tolerance, IT. Which note do you add to its drawing?

@@ -41,4 +41,4 @@ questions:
   tolerance-equation: { ask: equation, of: IT Ja }
   tolerance: { ask: value, of: IT Ja }
   mean: { ask: value, of: Ja mean }
-  dominant: { ask: choice, of: Ja, about: dominant }
+  dominant: { ask: choice, of: Ja, about: dominant, points: 0.5 }

@@ -78,12 +78,11 @@ requirements:
     min: $low
     max: $high
 questions:
-  deepest-equation: { ask: equation, of: C max }
+  deepest-equation: { ask: equation, of: C max, points: 2 }
   floor:
     ask: dimension
     of: C
     unknown: Cf2
-    points: 3
     hints:
       - fr: Avant tout calcul de limites, comparez l'IT de C à celui de Cf1.
         en: Before you work out any limits, compare the tolerance of C with that of Cf1.
@@ -120,7 +119,7 @@ questions:
   share:
     ask: allocation
     of: C
-    points: 2
+    points: 3
     prompt:
       fr: On garde ce montage et ces cotes moyennes, mais vous choisissez cette fois les deux IT. Partagez celui de C entre Cf1 et Cf2.
       en: The fixture and the mid sizes stay as they are, but this time both tolerances are yours to choose. Share that of C between Cf1 and Cf2.

@@ -34,9 +34,10 @@ questions:
     prompt:
       fr: Avec ces tolérances, quel est le plus grand défaut de parallélisme que puisse avoir S1 ?
       en: With these tolerances, what is the largest parallelism error that S1 can have?
-  verdict: { ask: choice, of: S1, about: met }
+  verdict: { ask: choice, of: S1, about: met, points: 0.5 }
   lever:
     ask: choice
+    points: 0.5
     of: S1
     about: dominant
     prompt: { fr: Quelle pièce y contribue le plus ?, en: 'Which part contributes most to it?' }

@@ -30,7 +30,7 @@ questions:
   rx: { ask: value, of: rx S1, prompt: { fr: Calculez la rotation rx de la face supérieure de S1., en: Work out the rotation rx of the top face of S1. } }
   ry: { ask: value, of: ry S1, prompt: { fr: Calculez sa rotation ry., en: Now work out its rotation ry. } }
   defect: { ask: value, of: parallelism S1, points: 2 }
-  verdict: { ask: choice, of: S1, about: inside }
+  verdict: { ask: choice, of: S1, about: inside, points: 0.5 }
   twisted:
     ask: value
     of: parallelism S2

@@ -66,6 +66,7 @@ questions:
   greatest: { ask: value, of: Jh max }
   wider:
     ask: choice
+    points: 0.5
     prompt:
       fr: On double la largeur de la colonne, sans déplacer son axe ni changer ses tolérances. Que devient le coefficient de b2 ?
       en: The post is made twice as wide, on the same axis and with the same tolerances. What does the coefficient of b2 become?

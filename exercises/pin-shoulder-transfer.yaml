@@ -49,6 +49,7 @@ questions:
         en: The condition is C, the drawing dimension that is being replaced. Cf2 is only a link in its chain.
   inspection:
     ask: choice
+    points: 0.5
     prompt:
       fr: Au contrôle, un axe a la bonne longueur totale, mais sa cote Cf2 dépasse de 0,01 mm le maxi du contrat de phase. Qu'en fait-on ?
       en: At inspection, a pin has the right overall length, but its Cf2 is 0.01 mm over the limit on the planning sheet. What should be done with it?

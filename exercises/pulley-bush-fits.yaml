@@ -43,11 +43,11 @@ questions:
   largest-pin: { ask: value, of: a2 max }
   least: { ask: value, of: Ja min }
   greatest: { ask: value, of: Ja max }
-  verdict: { ask: choice, of: Ja, about: met }
+  verdict: { ask: choice, of: Ja, about: met, points: 0.5 }
   loosest:
     ask: value
     of: Jb max
     hints:
       - fr: Gardez le signe. Un jeu négatif est un serrage, et le plus grand jeu est alors le plus faible serrage.
         en: Keep the sign. A negative clearance is an interference, and the greatest clearance is then the lightest grip.
-  fit: { ask: choice, of: Jb, about: fit }
+  fit: { ask: choice, of: Jb, about: fit, points: 0.5 }

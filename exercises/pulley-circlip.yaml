@@ -53,6 +53,7 @@ questions:
   nominal: { ask: value, of: Ja }
   redesign:
     ask: choice
+    points: 0.5
     prompt:
       fr: Quelle modification raccourcit la chaîne de Ja ?
       en: Which change would shorten the chain for Ja?

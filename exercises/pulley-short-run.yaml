@@ -84,6 +84,7 @@ questions:
   share: { ask: allocation, of: Jc, points: 4 }
   bolder:
     ask: choice
+    points: 0.5
     prompt:
       fr: Un collègue propose de prendre q = 3 partout, sans rien changer à la fabrication. Que se passerait-il ?
       en: A colleague suggests taking q = 3 throughout, with no change to how the parts are made. What would happen?

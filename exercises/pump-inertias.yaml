@@ -38,6 +38,7 @@ questions:
   share: { ask: allocation, of: Ja, points: 3 }
   meaning:
     ask: choice
+    points: 0.5
     prompt:
       fr: Un pignon s'écarte de sa cible du double de l'inertie que vous venez de lui donner. Qu'en fait-on ?
       en: One gear is off its target by twice the inertia that you have just given it. What is to be done with it?

@@ -77,6 +77,7 @@ questions:
   float: { ask: value, of: Jb min }
   why-statistical:
     ask: choice
+    points: 0.5
     of: Ja
     prompt:
       fr: Mettez les trois pièces à tolérancer au plancher de leur procédé. Pourrait-on alors garantir Ja au pire des cas ?

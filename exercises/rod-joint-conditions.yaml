@@ -46,6 +46,7 @@ requirements:
 questions:
   role:
     ask: choice
+    points: 0.5
     prompt: { fr: 'Quel est le rôle de Ja ?', en: 'What kind of condition is Ja?' }
     options:
       A:
@@ -66,6 +67,7 @@ questions:
           en: No part needs that space in order to go in.
   failure:
     ask: choice
+    points: 0.5
     prompt:
       fr: Que se passerait-il si l'axe était si long entre ses épaulements que Jb disparaisse ?
       en: What would happen if the pin were so long between its shoulders that Jb vanished?
@@ -94,6 +96,7 @@ questions:
           en: Jb is a set-back. Without it the washer lands on the small shoulder and no longer clamps the frame.
   two-sided:
     ask: choice
+    points: 0.5
     prompt:
       fr: Laquelle des trois conditions a le plus besoin d'un maxi, en plus de son mini ?
       en: Which of the three most needs a maximum as well as a minimum?

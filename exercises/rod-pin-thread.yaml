@@ -51,6 +51,7 @@ questions:
   reserve-equation: { ask: equation, of: Jb, points: 2 }
   from-the-head:
     ask: choice
+    points: 0.5
     prompt:
       fr: Le tourneur préférerait que toutes les longueurs de l'axe partent du dessous de la tête. Que deviendrait la chaîne de Ja ?
       en: The turner would rather have every length on the pin taken from under its head. What would that do to the chain for Ja?

@@ -80,6 +80,6 @@ questions:
     hints:
       - fr: Si une seule colonnette grandit, de combien monte le milieu de la traverse ?
         en: If only one pillar grows, how far does the middle of the crossbar rise?
-  method: { ask: choice, of: Ja, about: method, batchesChecked: false }
+  method: { ask: choice, of: Ja, about: method, batchesChecked: false, points: 0.5 }
   sigma-equation: { ask: equation, of: sigma Ja, points: 2 }
   share: { ask: allocation, of: Ja, points: 4 }

@@ -75,6 +75,7 @@ questions:
   chain: { ask: trace, of: Ja, points: 2 }
   mounting:
     ask: choice
+    points: 0.5
     prompt:
       fr: Comment les deux roulements sont-ils montés, pour le jeu Ja ?
       en: How are the two bearings mounted, as far as Ja is concerned?

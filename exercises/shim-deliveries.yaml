@@ -38,8 +38,8 @@ batches:
   M: { label: { fr: Le bac, en: The bin }, mix: { L1: 500, L2: 500 } }
 questions:
   range: { ask: value, of: ITR a6 }
-  monday: { ask: choice, of: L1, about: accepted }
-  wednesday: { ask: choice, of: L3, about: accepted }
+  monday: { ask: choice, of: L1, about: accepted, points: 0.5 }
+  wednesday: { ask: choice, of: L3, about: accepted, points: 0.5 }
   mix-sigma:
     ask: value
     of: sigma M
@@ -48,4 +48,4 @@ questions:
     hints:
       - fr: La variance du bac est celle des lots, augmentée du carré de la demi-distance entre leurs moyennes.
         en: The variance of the bin is that of the batches, plus the square of half the distance between their means.
-  mix: { ask: choice, of: M, about: accepted }
+  mix: { ask: choice, of: M, about: accepted, points: 0.5 }

@@ -47,7 +47,6 @@ questions:
       en: Before you choose a class, give a2 the widest limits that meet Ja.
   class:
     ask: choice
-    points: 2
     prompt:
       fr: Parmi ces classes, laquelle respecte Ja au moindre coût ? Les écarts sont en micromètres.
       en: Which of these classes meets Ja at the least cost? The deviations are in micrometres.

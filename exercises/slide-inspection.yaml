@@ -75,6 +75,7 @@ questions:
           en: It is a hundredth under the lower limit.
   cost:
     ask: choice
+    points: 0.5
     prompt:
       fr: Un collègue propose de ramener l'IT de a2 à $quarter mm, « pour être tranquille ». D'après le modèle du cours, que devient le coût de cette cote ?
       en: A colleague would cut the tolerance of a2 to $quarter mm, "to be on the safe side". On the model used in the lesson, what happens to the cost of holding it?

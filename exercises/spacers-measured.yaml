@@ -31,4 +31,4 @@ questions:
   sigma: { ask: value, of: sigma L1 }
   inertia: { ask: value, of: inertia L1, points: 2 }
   index: { ask: value, of: Cpi L1 }
-  verdict: { ask: choice, of: L1, about: accepted }
+  verdict: { ask: choice, of: L1, about: accepted, points: 0.5 }

@@ -24,10 +24,11 @@ blocks:
   P2: { a: $a, b: $b, parallelism: $tolerance, rx: $otherRx, ry: $otherRy }
 questions:
   first-defect: { ask: value, of: parallelism P1, points: 2 }
-  first-verdict: { ask: choice, of: P1, about: inside }
-  second-verdict: { ask: choice, of: P2, about: inside }
+  first-verdict: { ask: choice, of: P1, about: inside, points: 0.5 }
+  second-verdict: { ask: choice, of: P2, about: inside, points: 0.5 }
   translation:
     ask: choice
+    points: 0.5
     prompt:
       fr: On reprend une cale à la rectifieuse. Elle perd 0,1 mm d'épaisseur, sans que ses rotations changent. Que devient son défaut de parallélisme ?
       en: One pad is reground. It loses 0.1 mm of thickness, and its rotations stay as they were. What becomes of its parallelism error?

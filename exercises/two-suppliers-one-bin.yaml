@@ -35,6 +35,7 @@ questions:
   second-potential: { ask: value, of: Cp L2 }
   advice:
     ask: choice
+    points: 0.5
     prompt:
       fr: Que conseillez-vous au second fournisseur, celui du lot L2 ?
       en: What do you advise the second supplier, who made batch L2?
@@ -56,4 +57,4 @@ questions:
           fr: C'est tout le lot qui est décalé. Retirer quelques pièces ne déplacerait presque pas sa moyenne.
           en: The whole batch is off target. Taking out a few parts would hardly move its mean.
   bin-inertia: { ask: value, of: inertia L3, points: 2 }
-  bin-verdict: { ask: choice, of: L3, about: accepted }
+  bin-verdict: { ask: choice, of: L3, about: accepted, points: 0.5 }

@@ -48,9 +48,10 @@ questions:
   mean: { ask: value, of: Ja mean }
   sigma: { ask: value, of: sigma Ja, points: 2 }
   least: { ask: value, of: Ja min }
-  verdict: { ask: choice, of: Ja, about: met }
+  verdict: { ask: choice, of: Ja, about: met, points: 0.5 }
   trial:
     ask: choice
+    points: 0.5
     prompt:
       fr: Pour prouver que le risque est tenu, on propose de simuler cent clapets. Aucun ne sort des limites. Qu'a-t-on montré ?
       en: To prove that the risk is met, somebody simulates a hundred valves. None is outside the limits. What has been shown?

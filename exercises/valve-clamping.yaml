@@ -40,6 +40,7 @@ requirements:
 questions:
   loosest:
     ask: choice
+    points: 0.5
     prompt:
       fr: Quel calcul décrit le clapet le moins serré de la série ?
       en: Which calculation describes the least tightly clamped valve of the run?
@@ -58,5 +59,5 @@ questions:
   max-equation: { ask: equation, of: Js max }
   max: { ask: value, of: Js max }
   min: { ask: value, of: Js min }
-  fit: { ask: choice, of: Js, about: fit }
-  verdict: { ask: choice, of: Js, about: met }
+  fit: { ask: choice, of: Js, about: fit, points: 0.5 }
+  verdict: { ask: choice, of: Js, about: met, points: 0.5 }

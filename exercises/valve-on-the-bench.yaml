@@ -44,6 +44,7 @@ questions:
         en: Play is the room on offer less the room taken. Which part offers the room, and which parts take it up?
   meaning:
     ask: choice
+    points: 0.5
     prompt:
       fr: Vous remontez ce clapet et serrez ses vis. Que constatez-vous ?
       en: You put the valve together again and tighten its screws. What do you find?
@@ -68,6 +69,7 @@ questions:
           en: Rigid parts cannot bear in both places at once, unless Js is exactly zero.
   run:
     ask: choice
+    points: 0.5
     prompt:
       fr: Sur toute la série, le contrôle a relevé des valeurs de Js allant de −$runLow à +$runHigh mm. Qu'en concluez-vous ?
       en: Over the whole run, inspection has recorded values of Js from −$runLow to +$runHigh mm. What do you conclude?

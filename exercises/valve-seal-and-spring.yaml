@@ -50,6 +50,7 @@ questions:
   spring-room: { ask: value, of: Jb }
   spare-part:
     ask: choice
+    points: 0.5
     prompt:
       fr: Le magasin livre un ressort plus long de 2 mm. Une fois le clapet remonté, qu'est-ce qui a changé ?
       en: The stores send a spring that is 2 mm longer. With the valve put back together, what has changed?

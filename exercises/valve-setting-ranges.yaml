@@ -69,9 +69,10 @@ questions:
       - fr: "Deux parts : les cinq plages de réglage s'additionnent telles quelles, les dispersions en carrés."
         en: There are two parts. The five setting ranges add as they stand, and the scatters in squares.
   least: { ask: value, of: Ja min }
-  verdict: { ask: choice, of: Ja, about: met }
+  verdict: { ask: choice, of: Ja, about: met, points: 0.5 }
   new-lathe:
     ask: choice
+    points: 0.5
     prompt:
       fr: Un tour neuf divise par deux l'écart type du corps. On garde son IT, et le régleur profite de toute la plage libérée. Que devient l'IT de Ja ?
       en: A new lathe halves the standard deviation of the body. Its tolerance is kept, and the setter uses all the range that is freed. What happens to the tolerance of Ja?

@@ -1,5 +1,5 @@
 /** A number that is asked for, the precision that its question states, and its mark. */
-import { decimalPlaces, exact, HALF, isNegative, isZero, ONE, ratio, roundTo, smaller } from '../solver/exact.ts';
+import { decimalPlaces, exact, HALF, isNegative, isZero, ratio, roundTo, smaller } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
 import type { Values } from '../notation/reading.ts';
 import { formatNumber } from '../notation/format.ts';
@@ -58,12 +58,17 @@ export function numberKey(value: Exact, slips: WrongValue[], { within, digits, s
   return { value, step, within: within ?? (ends ? step.div(2) : step), mistakes };
 }
 
-/** Whether a number is the value rounded to fewer decimals, of which one at least is left unless `coarsest` is 1. */
-export function isRounding(answer: Exact, value: Exact, coarsest: Exact = ratio(1, 10)): boolean {
-  const step = smaller(coarsest, ratio(1, 10n ** BigInt(decimalPlaces(answer) ?? 12)));
-  // A half may have been rounded down, but with one digit left that is more likely another number.
-  const isHalfDown = answer.abs().gte(step.mul(10)) && value.sub(answer).abs().mul(2).equals(step);
-  return !isZero(answer) && (roundTo(value, step).equals(answer) || isHalfDown);
+const lastPlaceOf = (value: Exact): Exact => ratio(1, 10n ** BigInt(decimalPlaces(value) ?? 12));
+
+/**
+ * Whether a number is the value rounded to fewer decimals, of which one at least is left. With a single digit it must
+ * also be within an eighth of the value, or 0.1 would pass for anything from 0.05 to 0.15.
+ */
+export function isRounding(answer: Exact, value: Exact): boolean {
+  const step = smaller(ratio(1, 10), lastPlaceOf(answer));
+  const error = value.sub(answer).abs();
+  if (answer.abs().gte(step.mul(10))) return error.mul(2).lte(step);
+  return roundTo(value, step).equals(answer) && error.mul(8).lte(value.abs());
 }
 
 /** The quantities that are never negative. */
@@ -103,8 +108,13 @@ export function scoreNumber(answer: Exact, key: NumberKey, values: Values): Mark
   );
   if (otherUnit) return partial(HALF, otherUnit.diagnosis);
   const isExactSlip = slips.some((mistake) => mistake.value.equals(answer));
-  if (!isExactSlip && isRounding(answer, value, values.aspect === 'outside' ? ONE : undefined))
-    return partial(HALF, diagnosis(values.aspect === 'outside' ? 'too-rounded/share' : 'too-rounded', [], { step }));
+  // A share may be a tenth off, so only its rounding to one digit can be too far.
+  const isShare = values.aspect === 'outside';
+  const isRounded = isShare
+    ? !isZero(answer) && roundTo(value, lastPlaceOf(answer)).equals(answer)
+    : isRounding(answer, value);
+  if (isRounded && !isExactSlip)
+    return partial(HALF, diagnosis(isShare ? 'too-rounded/share' : 'too-rounded', [], { step }));
   return wrong(slip ?? diagnosis('wrong-value', [], values));
 }
 

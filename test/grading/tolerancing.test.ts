@@ -103,6 +103,11 @@ describe('an unknown link that must run from 40.3 to 40.85', () => {
     ['[40,05 ; 41,1]', 0, ['outside-requirement', 'swapped-limit']],
     ['40,6 ±0,275', 0, ['outside-requirement', 'off-centre']],
     ['impossible', 0, ['is-possible']],
+    ['[40,5 ; 40,61]', 0.5, ['too-narrow']],
+    ['[40,5 ; 40,6]', 0, ['too-narrow']],
+    ['[40,3 ; 40,31]', 0.5, ['too-narrow']],
+    ['40,6 ±0', 0, ['not-positive']],
+    ['[-1 ; 40,85]', 0, ['not-positive']],
     ['40,5', 0, ['both-limits-needed']],
     ['B3 min = 41 ; B3 max = 40', 0, ['limits-crossed']],
     ['B1 = 30 ±0,1', 0, ['other-link']],
@@ -120,6 +125,9 @@ describe('an unknown link that must run from 40.3 to 40.85', () => {
     const oneSided = spindle({ max: undefined }, {}, { size: questions.size });
     const answers = ['40,3 mini', 'au moins 40,3', '40,3', '40,3 +0,2/0', '40,5 min', '40,2 min', '40,3 max'];
     expect(answers.map((answer) => markOf(oneSided, 'size', answer).score)).toEqual([1, 1, 1, 1, 0.5, 0, 0]);
+    // The nominal copied out, a limit far on the safe side, and one that no part can have.
+    const guesses = ['40,6', '40,6 ±0,01', '42,3 min', '42,4 min', '1000', '-5', '0'];
+    expect(guesses.map((answer) => markOf(oneSided, 'size', answer).score)).toEqual([0, 0, 0.5, 0, 0, 0, 0]);
   });
 
   test('has no solution when the others use the whole IT', () => {

@@ -60,7 +60,7 @@ export async function gradeAgain(
     const grade = gradeExercise(study, latestOf(answers));
     results.set(work.studentId, {
       work,
-      grade: storedGrade(grade, mistakesOf(study, answers)),
+      grade: storedGrade(grade, mistakesOf(study, answers, grade)),
       hasOtherNumbers: hasOtherSizes(variantOf(item, work.studentId, work.variant), study),
       dropped: answers.map(({ question }) => question).filter((id) => !grade.marks.has(id)),
     });

@@ -97,8 +97,8 @@ export async function restoreVariant(
     for (const [question, text] of Object.entries(drafts)) await putDraft(db, key, question, text);
     // The exercise may have been corrected meanwhile, so the answers are marked again.
     const study = variantOf(item, studentId, variant);
-    const grade =
-      answers.length > 0 && storedGrade(gradeExercise(study, latestOf(answers)), mistakesOf(study, answers));
+    const marked = gradeExercise(study, latestOf(answers));
+    const grade = answers.length > 0 && storedGrade(marked, mistakesOf(study, answers, marked));
     await workUpdate(db, key, { variant, override, comment, drawnAt, ...grade }).execute();
   });
 }

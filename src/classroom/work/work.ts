@@ -40,11 +40,12 @@ export const workUpdate = (db: Db, { itemId, studentId }: WorkKey, change: Parti
 export const mistakesIn = (question: string, { status, diagnoses }: Mark): Mistake[] =>
   status === 'wrong' || status === 'partial' ? diagnoses.map((found) => [question, codeOf(found)]) : [];
 
-/** The mistakes of a whole history of answers. */
-export function mistakesOf(study: Study, answers: Answer[]): Mistake[] {
+/** The mistakes of a whole history of answers. A last answer that is right from the student's own rounding has none. */
+export function mistakesOf(study: Study, answers: Answer[], { marks }: Grade): Mistake[] {
   return study.questions.flatMap((question) =>
     answers
       .filter((answer) => answer.question === question.id)
+      .slice(0, marks.get(question.id)?.status === 'correct' ? -1 : undefined)
       .flatMap(({ text }) => mistakesIn(question.id, gradeAnswer(question, text, study))),
   );
 }

@@ -55,7 +55,9 @@ function isNear(limits: Limits, key: Limits, { requirement, unknown }: Dimension
   const { size, coefficient } = requirement.links.find(({ name }) => name === unknown)!;
   const others = worstCaseTolerance(requirement.links.filter(({ name }) => name !== unknown)).div(coefficient.abs());
   const reach = larger(others, key[side]!.abs().div(20));
-  return !limits[side]!.equals(size.nominal) && limits[side]!.sub(key[side]!).abs().lte(reach);
+  // The nominal, bare or with any ± round it, is copied from the data.
+  const middle = (limits.min ?? limits.max!).add(limits.max ?? limits.min!).div(2);
+  return !middle.equals(size.nominal) && limits[side]!.sub(key[side]!).abs().lte(reach);
 }
 
 /** The mark of the limits given to an unknown link. */
