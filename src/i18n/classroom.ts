@@ -10,6 +10,8 @@ export const COLUMNS = {
   question: { fr: 'Question', en: 'Question' },
   answer: { fr: 'Réponse', en: 'Answer' },
   time: { fr: 'Reçue le', en: 'Received' },
+  submitted: { fr: 'Validée le, selon le navigateur', en: 'Submitted, by the browser' },
+  remark: { fr: 'Remarque', en: 'Remark' },
   marks: { fr: 'Notes', en: 'Marks' },
   answers: { fr: 'Réponses', en: 'Answers' },
 } satisfies Record<string, Message>;
@@ -60,6 +62,10 @@ export const STUDENT = {
   codeHint: {
     fr: "Votre enseignant vous l'a remis, ou l'a écrit au tableau.",
     en: 'Your teacher has handed it to you, or written it on the board.',
+  },
+  lapsed: {
+    fr: 'Votre session est terminée. Votre travail est conservé : entrez votre code pour le reprendre.',
+    en: 'Your session has ended. Your work has been kept: enter your code to carry on.',
   },
   proceed: { fr: 'Continuer', en: 'Continue' },
   noAccount: {

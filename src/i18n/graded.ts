@@ -19,5 +19,6 @@ export const GRADED = {
     fr: "Brouillon : il ne compte pas tant que vous ne l'avez pas validé.",
     en: 'A draft: it does not count until you submit it.',
   },
+  teachersMark: { fr: "Note de l'enseignant", en: "Your teacher's mark" },
   answered: { fr: 'Réponses', en: 'Answered' },
 } satisfies Record<string, Message>;

@@ -258,18 +258,6 @@ export const GRADEBOOK = {
   },
   noStudents: { fr: "Cette classe n'a pas encore d'étudiants", en: 'This class has no students yet' },
   addStudents: { fr: 'Ajouter des étudiants', en: 'Add students' },
-  extraTime: { fr: 'Temps en plus', en: 'Extra time' },
-  extraTimeFor: { fr: 'Temps supplémentaire pour {name}', en: 'Extra time for {name}' },
-  extraTimeText: {
-    fr: "Il s'ajoute à l'échéance de la classe ({time}). Ce qui s'affiche « après l'échéance » attend qu'il soit écoulé, pour tout le monde.",
-    en: "It is added to the class's deadline ({time}). Whatever shows “after the deadline” waits for it to end, for everybody.",
-  },
-  days: { fr: 'Jours', en: 'Days' },
-  hours: { fr: 'Heures', en: 'Hours' },
-  minutes: { fr: 'Minutes', en: 'Minutes' },
-  daysShort: { fr: '{count} j', en: '{count} d' },
-  hoursShort: { fr: '{count} h', en: '{count} h' },
-  minutesShort: { fr: '{count} min', en: '{count} min' },
   mistakesText: {
     fr: 'Pour chaque question, parmi les étudiants qui y ont répondu : combien ont fini par trouver, et combien ont fait chaque erreur au moins une fois.',
     en: 'For each question, among the students who answered it: how many got there in the end, and how many made each mistake at least once.',

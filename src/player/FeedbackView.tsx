@@ -24,13 +24,16 @@ export function FeedbackView({
   paper,
 }: {
   state: QuestionState;
-  points: number;
+  /** Without them the verdict has no score. */
+  points?: number;
   paper: Paper;
 }): JSX.Element {
   const { feedback, attempts } = state;
   const { lang } = paper;
   const earned = (score: number): string =>
-    `${formatNumber(score * points, lang, { atMost: 2 })}\u00a0/\u00a0${formatNumber(points, lang)}`;
+    points === undefined
+      ? ''
+      : `${formatNumber(score * points, lang, { atMost: 2 })}\u00a0/\u00a0${formatNumber(points, lang)} · `;
   return (
     <div class="feedback" role="status">
       {feedback && (
@@ -38,7 +41,7 @@ export function FeedbackView({
           <strong>{say(STATUSES[feedback.status], lang)}</strong>{' '}
           <span class="feedback-tally">
             {TONES[feedback.status]
-              ? `${earned(feedback.score)} · ${say(PLAYER.attempt, lang, { count: attempts })}`
+              ? `${earned(feedback.score)}${say(PLAYER.attempt, lang, { count: attempts })}`
               : say(PLAYER.noAttempt, lang)}
           </span>
           {feedback.status !== 'blank' &&

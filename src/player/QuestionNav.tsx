@@ -9,7 +9,7 @@ import type { Sitting } from './sitting.ts';
 
 /** A button a question, each with its verdict, and the mark so far. */
 export function QuestionNav({
-  sitting: { paper, current, goTo, stateOf, hidesMarks },
+  sitting: { paper, current, goTo, stateOf, hidesMarks, override },
 }: {
   sitting: Sitting;
 }): JSX.Element {
@@ -18,7 +18,9 @@ export function QuestionNav({
   const earned = questions.reduce((total, { points }, index) => total + points * (marks[index]?.score ?? 0), 0);
   const outOf = questions.reduce((total, { points }) => total + points, 0);
   const isRecorded = (id: string): boolean => Boolean(hidesMarks && stateOf(id).graded?.answer);
-  const tally = hidesMarks ? [questions.filter(({ id }) => isRecorded(id)).length, questions.length] : [earned, outOf];
+  const tally = hidesMarks
+    ? [questions.filter(({ id }) => isRecorded(id)).length, questions.length]
+    : (override ?? [earned, outOf]);
   return (
     <div class="question-bar">
       <nav aria-label={say(PLAYER.questions, lang)}>
@@ -45,7 +47,7 @@ export function QuestionNav({
         })}
       </nav>
       <p class="total-mark">
-        {say(hidesMarks ? GRADED.answered : PLAYER.mark, lang)}{' '}
+        {say(hidesMarks ? GRADED.answered : override ? GRADED.teachersMark : PLAYER.mark, lang)}{' '}
         <strong>{tally.map((value) => formatNumber(value, lang, { atMost: 2 })).join('\u00a0/\u00a0')}</strong>
       </p>
     </div>

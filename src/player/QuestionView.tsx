@@ -115,7 +115,7 @@ export function QuestionView({ sitting, children }: { sitting: Sitting; children
           </div>
         </form>
         {state.feedback && !isFresh && <p class="hint">{say(PLAYER.edited, lang)}</p>}
-        <FeedbackView state={state} points={question.points} paper={paper} />
+        <FeedbackView state={state} points={sitting.override ? undefined : question.points} paper={paper} />
         {children}
         {Evidence && state.feedback && <Evidence feedback={state.feedback} paper={paper} />}
         <div aria-live="polite">{state.hints.length > 0 && panel(say(PLAYER.hints, lang), state.hints)}</div>

@@ -35,6 +35,8 @@ export interface Sitting {
   isLoaded?: boolean;
   /** Answers are recorded, and marked later. */
   hidesMarks?: boolean;
+  /** The teacher's points. They are then the only mark on show: questions keep their verdicts, without points. */
+  override?: [earned: number, outOf: number];
   goTo(id: string): void;
   stateOf(id: string): QuestionState;
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { AgendaEntry } from '../classroom/work/agenda.ts';
 import { STUDENT } from '../i18n/classroom.ts';
+import { LATE } from '../i18n/late.ts';
 import { PLAYER } from '../i18n/player.ts';
 import { Heading } from '../portal/Heading.tsx';
 import { usePortal } from '../portal/portal.ts';
@@ -35,12 +36,13 @@ function AssignmentCard({ assignment, timeZone }: { assignment: AgendaEntry; tim
       </div>
       {items.length > 0 && (
         <ol>
-          {items.map(({ id, title: name, answered, questions, earned, points, comment }) => (
+          {items.map(({ id, title: name, answered, late, questions, earned, points, comment }) => (
             <li key={id}>
               <a href={to('items', id)}>{name}</a>
               <span class="hint">
                 <progress value={answered} max={questions} aria-hidden="true" />
-                {word(STUDENT.progress, { answered, count: questions })}
+                {word(STUDENT.progress, { answered, count: questions })}{' '}
+                {late > 0 && <span class="badge partial">{word(LATE.waitingCount, { count: late })}</span>}
               </span>
               <span class="item-points">
                 {earned === undefined

@@ -11,7 +11,7 @@ import { printCode, usePortal } from '../portal/portal.ts';
 type Step = { at: 'code' } | { at: 'name'; code: string; className: string } | { at: 'joined'; code: string };
 
 /** One field takes either code: a personal one signs in, and a class code goes on to ask for a name. */
-export function CodeGate({ onIn }: { onIn: Reload }): JSX.Element {
+export function CodeGate({ onIn, hasLapsed }: { onIn: Reload; hasLapsed: boolean }): JSX.Element {
   const { word, call } = usePortal();
   const [step, setStep] = useState<Step>({ at: 'code' });
 
@@ -38,6 +38,7 @@ export function CodeGate({ onIn }: { onIn: Reload }): JSX.Element {
       <div class="card" key={step.at}>
         {step.at === 'code' && (
           <Form submit={STUDENT.proceed} onSubmit={enter}>
+            {hasLapsed && <p class="status">{word(STUDENT.lapsed)}</p>}
             <Field
               label={STUDENT.code}
               hint={word(STUDENT.codeHint)}

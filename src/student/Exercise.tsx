@@ -4,6 +4,7 @@ import type { AgendaItem } from '../classroom/work/agenda.ts';
 import type { Sheet } from '../classroom/work/student-item.ts';
 import { STUDENT } from '../i18n/classroom.ts';
 import { GRADED } from '../i18n/graded.ts';
+import { LATE } from '../i18n/late.ts';
 import { PLAYER } from '../i18n/player.ts';
 import { ExerciseView } from '../player/ExerciseView.tsx';
 import { Heading } from '../portal/Heading.tsx';
@@ -15,46 +16,54 @@ import { Schedule } from '../portal/Schedule.tsx';
 import { Weight } from '../portal/Weight.tsx';
 import { TeacherComment } from './Agenda.tsx';
 import type { AgendaData } from './Agenda.tsx';
+import { useThinkingTime } from './presence.ts';
+import { Uncounted } from './Uncounted.tsx';
 import { useGradedSitting } from './use-graded-sitting.ts';
-import type { Place } from './use-graded-sitting.ts';
 
 /** The longest wait that a timer takes. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-interface WorkProps extends Place {
+interface WorkProps {
+  itemId: string;
+  student: Props['student'];
   sheet: Sheet;
   reload: Reload;
-  /** The server's time when the page opened. */
-  now: number;
   next?: AgendaItem;
 }
 
-function Work({ sheet, reload, now, next, ...place }: WorkProps): JSX.Element {
+function Work({ sheet, reload, next, itemId, student }: WorkProps): JSX.Element {
   const { word } = usePortal();
-  const sitting = useGradedSitting(sheet, place, reload);
+  const sitting = useGradedSitting(sheet, { itemId, studentId: student.id, variant: sheet.variant }, reload);
   const { paper, current, stateOf, link, refusal } = sitting;
   const { dueAt, phase } = sheet.access;
+  const { now } = sheet;
+  useThinkingTime(phase === 'open');
 
   // The page follows the deadline by the server's clock; it is only a courtesy, as the server decides.
   useEffect(() => {
     if (phase !== 'open' || dueAt === null || dueAt - now > LONGEST_TIMER) return undefined;
     const timer = setTimeout(reload, dueAt - now + 1);
     return () => clearTimeout(timer);
-  }, []);
+  }, [sheet]);
 
   const state = stateOf(current);
   const left = (sheet.attempts ?? Infinity) - state.attempts;
   const hasDraft = (id: string): boolean => !['', stateOf(id).graded!.answer].includes(stateOf(id).draft);
-  const unsent = paper.questions.flatMap(({ id }, index) =>
-    id !== current && hasDraft(id) && !stateOf(id).graded!.isLocked ? [index + 1] : [],
-  );
+  const others = (isListed: (id: string) => unknown): number[] =>
+    paper.questions.flatMap(({ id }, index) => (id !== current && isListed(id) ? [index + 1] : []));
+  const isUnsent = (id: string): boolean =>
+    hasDraft(id) && !stateOf(id).graded!.isLocked && !stateOf(id).graded!.isSending;
+  const unsent = others((id) => isUnsent(id) || sitting.uncounted(id).draft);
+  const waiting = others((id) => sitting.uncounted(id).late?.status === 'waiting');
   const isComplete = paper.questions.every(({ id }) => stateOf(id).graded!.answer);
   return (
     <div class="player">
       {phase === 'closed' && <p class="status">{word(STUDENT.isClosed)}</p>}
+      {phase === 'open' && sheet.variant > 0 && <p class="status">{word(LATE.newVariant)}</p>}
       <ExerciseView sitting={sitting}>
         <div class="stack graded-notes" aria-live="polite">
           {refusal && <p class="status bad">{refusal}</p>}
+          <Uncounted sitting={sitting} timeZone={student.timeZone} />
           {(link === 'retrying' || link === 'keptHere') && <p class="status partial">{word(STUDENT[link])}</p>}
           {state.graded!.answer && !state.feedback && !hasDraft(current) && (
             <p class="status recorded">
@@ -65,9 +74,17 @@ function Work({ sheet, reload, now, next, ...place }: WorkProps): JSX.Element {
             <p class="hint">{word(left > 0 ? GRADED.attemptsLeft : GRADED.noAttemptLeft, { count: left })}</p>
           )}
         </div>
-        {phase === 'open' && hasDraft(current) && <p class="hint">{word(GRADED.notSubmitted)}</p>}
+        {phase === 'open' && isUnsent(current) && <p class="hint">{word(GRADED.notSubmitted)}</p>}
         {unsent.length > 0 && (
-          <p class="status partial">{word(STUDENT.unsubmitted, { count: unsent.length, list: unsent.join(', ') })}</p>
+          <p class="status partial">
+            {word(phase === 'open' ? STUDENT.unsubmitted : LATE.leftDrafts, {
+              count: unsent.length,
+              list: unsent.join(', '),
+            })}
+          </p>
+        )}
+        {waiting.length > 0 && (
+          <p class="status partial">{word(LATE.waitingFor, { count: waiting.length, list: waiting.join(', ') })}</p>
         )}
         {phase === 'open' && isComplete && (
           <div class="completion card">
@@ -119,13 +136,13 @@ export function Exercise({ agenda, itemId, student }: Props): JSX.Element {
                 <>
                   <strong>{assignment.title}</strong>
                   <Schedule {...assignment} {...sheet.access} timeZone={student.timeZone} />
-                  <Weight paper={sheet.paper} points={items[index]!.points} />
+                  {!sheet.override && <Weight paper={sheet.paper} points={items[index]!.points} />}
                 </>
               )
             }
           />
           {comment && <TeacherComment comment={comment} />}
-          <Work {...{ sheet, reload, itemId }} studentId={student.id} now={agenda.now} next={items[index + 1]} />
+          <Work key={sheet.variant} {...{ sheet, reload, itemId, student }} next={items[index + 1]} />
         </>
       )}
     </Loaded>

@@ -1,21 +1,28 @@
 import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import type { Session } from '../classroom/http/account-routes.ts';
 import { STUDENT } from '../i18n/classroom.ts';
 import type { Language } from '../i18n/language.ts';
+import { SIGNED_OUT } from '../portal/api.ts';
 import { Loaded } from '../portal/Loaded.tsx';
 import type { Reload } from '../portal/Loaded.tsx';
 import { fullName, usePortal } from '../portal/portal.ts';
-import { useRoute } from '../portal/route.ts';
+import { to, useRoute } from '../portal/route.ts';
 import { AccountBar, Shell } from '../portal/Shell.tsx';
 import { href } from '../site/links.ts';
 import { Agenda } from './Agenda.tsx';
 import type { AgendaData } from './Agenda.tsx';
 import { CodeGate } from './CodeGate.tsx';
+import { DELIVERED, useDelivery } from './delivery.ts';
 import { Exercise } from './Exercise.tsx';
+import { usePresence } from './presence.ts';
 
 function SignedIn({ student, reload }: { student: NonNullable<Session['student']>; reload: Reload }): JSX.Element {
   const { lang, word, call } = usePortal();
   const [view, itemId] = useRoute();
+  usePresence(student.id);
+  // The exercise on show sends its own answers.
+  useDelivery(student.id, (place) => location.hash !== to('items', place.itemId));
   const signOut = (): Promise<unknown> => call('POST', '/student/sign-out');
   const leavePreview = (): Promise<void> =>
     signOut().then(() => location.assign(`${href(lang, 'teach')}#/classes/${student.classId}`));
@@ -35,7 +42,7 @@ function SignedIn({ student, reload }: { student: NonNullable<Session['student']
           </p>
         </AccountBar>
       )}
-      <Loaded<AgendaData> key={itemId} path={`/class/assignments?student=${student.id}`}>
+      <Loaded<AgendaData> key={itemId} path={`/class/assignments?student=${student.id}`} on={DELIVERED}>
         {(agenda) =>
           view === 'items' && itemId ? (
             <Exercise agenda={agenda} itemId={itemId} student={student} />
@@ -50,10 +57,20 @@ function SignedIn({ student, reload }: { student: NonNullable<Session['student']
 
 /** The island of the student's page. */
 export function StudentApp({ lang }: { lang: Language }): JSX.Element {
+  const [hasLapsed, setLapsed] = useState(false);
+  useEffect(() => {
+    const lapse = (): void => setLapsed(true);
+    addEventListener(SIGNED_OUT, lapse);
+    return () => removeEventListener(SIGNED_OUT, lapse);
+  }, []);
   return (
     <Shell lang={lang}>
       {({ student }, reload) =>
-        student ? <SignedIn key={student.id} student={student} reload={reload} /> : <CodeGate onIn={reload} />
+        student ? (
+          <SignedIn key={student.id} student={student} reload={reload} />
+        ) : (
+          <CodeGate hasLapsed={hasLapsed} onIn={() => reload().then(() => setLapsed(false))} />
+        )
       }
     </Shell>
   );

@@ -128,7 +128,11 @@ describe('a new variant', () => {
     await teacher.ok('PUT', `/teach/items/${item}/students/${one.id}/override`, { points: 5, comment: 'Seen' });
     const before = await school.script(one);
     clock.now = at(70);
-    expect(await give(one, { minutes: 60, newVariant: true })).toEqual({ dueAt: at(120), redrawn: [item] });
+    expect(await give(one, { minutes: 60, newVariant: true })).toEqual({
+      dueAt: at(120),
+      isOver: false,
+      redrawn: [item],
+    });
     return { ...school, size, before };
   }
 
@@ -184,6 +188,7 @@ describe('a new variant', () => {
     await teacher.ok('PUT', `${path}/release`, { released: true });
     expect((await give(one, { minutes: 60, newVariant: true })).error.code).toBe('stays-closed');
     expect((await rows())[0].extraMinutes).toBe(0);
+    expect((await give(one, { minutes: 9 })).isOver).toBe(true);
   });
 
   test('never repeats numbers, and leaves an exercise that has no others as it is', async () => {

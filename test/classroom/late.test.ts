@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import readWorkbook from 'read-excel-file/universal';
 import { describe, expect, test } from 'vitest';
 import { START, startClassroom } from './support/in-process.ts';
 import { classWith, EQUATION, EXERCISE } from './support/school.ts';
@@ -128,6 +129,16 @@ describe('an answer submitted before the deadline and delivered after it', () =>
     expect(await decide(one, 1, true)).toBe('late-unreadable');
   });
 
+  test('takes the place of the draft that began it, and of no other', async () => {
+    const { one, item, deliver, script } = await exam();
+    for (const question of ['width', 'max']) {
+      clock.now = at(50);
+      await one.client.ok('PUT', `/class/items/${item}/draft`, { question, text: '0,' });
+      await deliver(one, question, question === 'width' ? '0,4' : '12', [58, 65]);
+    }
+    expect((await script(one)).drafts).toEqual({ max: '0,' });
+  });
+
   test('is one of twenty at most, for a question', async () => {
     const { one, deliver } = await exam();
     const statuses = [];
@@ -185,6 +196,22 @@ test('after a room has lost its network, what was submitted in time is accepted 
   expect([await marks(), await waiting()]).toEqual([
     [13.33, null, null],
     [0, 2, 0],
+  ]);
+});
+
+test('the workbook lists late answers with both times, and those of an earlier variant', async () => {
+  const { one, two, path, deliver, decide } = await exam();
+  await deliver(one, 'width', '0,4', [58, 65]);
+  await deliver(one, 'max', '5', [59, 65]);
+  await deliver(two, 'width', '0,2', [30, 30]);
+  await decide(one, 0, true);
+  await teacher.ok('PUT', `${path}/students/${two.id}/extra-time`, { minutes: 30, newVariant: true });
+  const { bytes } = await teacher.send('GET', `${path}/export?format=xlsx`);
+  const [, { data }] = await readWorkbook(new Blob([bytes as BlobPart]));
+  expect(data.slice(1).map((row) => [row[0], ...row.slice(4)])).toEqual([
+    ['Alpha', '0,4', '2027-03-27 13:05:00', '2027-03-27 12:58:00', 'Late (accepted)'],
+    ['Alpha', '5', '2027-03-27 13:05:00', '2027-03-27 12:59:00', 'Late (waiting)'],
+    ['Bêta', '0,2', '2027-03-27 12:30:00', null, 'A variant that was set aside'],
   ]);
 });
 

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Outbox } from '../../src/student/outbox.ts';
+import type { Courier } from '../../src/student/outbox.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -21,7 +22,11 @@ function setUp() {
     draft: (_: string, text: string) => send(`draft ${text}`),
     answer: ({ requestId }: { requestId: string }) => send(`answer ${requestId}`),
   };
-  return { items, network, open: (from = () => storage) => new Outbox('key', courier, from) };
+  return {
+    items,
+    network,
+    open: (from = () => storage, other: Partial<Courier> = {}) => new Outbox('key', { ...courier, ...other }, from),
+  };
 }
 
 test('typing is sent once it pauses, and then leaves nothing in the browser', async () => {
@@ -64,4 +69,45 @@ test('drafts reach the server when storage is blocked', async () => {
   }).type('q', '1');
   await vi.runAllTimersAsync();
   expect(network.sent).toEqual(['draft 1']);
+});
+
+test('answers submitted offline outlive the page, and go in order with the time that each has waited', async () => {
+  const { items, network, open } = setUp();
+  network.isUp = false;
+  const first = open();
+  first.submit('q', '0,2');
+  vi.advanceTimersByTime(60_000);
+  first.submit('q', '0,4');
+  await first.close();
+  const ids = first.answers.map(({ requestId }) => requestId);
+  vi.advanceTimersByTime(600_000);
+
+  const answers = [];
+  await open(undefined, { answer: async (submission) => void answers.push(submission), draft: async () => {} }).send();
+  expect(answers).toEqual([
+    { question: 'q', text: '0,2', requestId: ids[0], waited: 660_000 },
+    { question: 'q', text: '0,4', requestId: ids[1], waited: 600_000 },
+  ]);
+  expect(items.size).toBe(0);
+});
+
+test('a clock that was put back gives no negative wait, and a damaged answer costs no draft', async () => {
+  const { items, open } = setUp();
+  const answers = [null, { question: 'q', text: '1', requestId: 'r', pressedAt: Date.now() + 5000 }, { text: 2 }];
+  items.set('key', JSON.stringify({ version: 1, drafts: { other: '2' }, answers }));
+  const sent = [];
+  await open(undefined, {
+    answer: async ({ waited }) => void sent.push(waited),
+    draft: async (_, text) => void sent.push(text),
+  }).send();
+  expect(sent).toEqual([0, '2']);
+});
+
+test('a draft that a closed paper refuses is sent once, and stays in the browser', async () => {
+  const { open } = setUp();
+  const draft = vi.fn(async () => 'keep' as const);
+  const outbox = open(undefined, { draft });
+  outbox.type('q', '0,4');
+  await vi.runAllTimersAsync();
+  expect([draft.mock.calls.length, outbox.state, [...open().drafts]]).toEqual([1, 'saved', [['q', '0,4']]]);
 });

@@ -24,6 +24,8 @@ export interface ExtraTimeForm {
 export interface ExtraTimeResult {
   /** The student's deadline. */
   dueAt: number | null;
+  /** Whether it has already passed. */
+  isOver: boolean;
   /** The ids of the items on which the student now has other numbers. */
   redrawn: string[];
 }
@@ -63,5 +65,6 @@ export async function setExtraTime(
       .execute();
     if (form.newVariant) detail.redrawn = await drawNewVariants({ ...context, db }, assignmentId, studentId);
   });
-  return { dueAt: dueAt === null ? null : dueAt + minutes * MINUTE, redrawn: detail.redrawn };
+  const ownDueAt = dueAt === null ? null : dueAt + minutes * MINUTE;
+  return { dueAt: ownDueAt, isOver: context.now > (ownDueAt ?? Infinity), redrawn: detail.redrawn };
 }

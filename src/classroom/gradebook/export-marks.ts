@@ -4,12 +4,10 @@ import type { Cell } from '../../export/spreadsheet.ts';
 import { COLUMNS } from '../../i18n/classroom.ts';
 import { say } from '../../i18n/language.ts';
 import { formatNumber } from '../../notation/format.ts';
-import { localTime } from '../assignments/local-time.ts';
 import type { Assignment } from '../assignments/assignments.ts';
-import { titleIn } from '../assignments/items.ts';
 import { studentsOf } from '../classes/students.ts';
 import type { Context } from '../context.ts';
-import type { StudentRow } from '../database/tables.ts';
+import { answerRows } from './answer-rows.ts';
 import { gradebookOf } from './gradebook.ts';
 import { moodleFile } from './moodle-file.ts';
 
@@ -37,33 +35,6 @@ async function columnsOf(context: Context, assignment: Assignment): Promise<Colu
   }));
   const values = new Map(rows.map(({ id, mark }) => [id, mark]));
   return [...points, { title: assignment.title, outOf: assignment.scale, isMark: true, values }];
-}
-
-async function answerRows(
-  { db, lang }: Context,
-  { id, timeZone }: Assignment,
-  students: StudentRow[],
-): Promise<Cell[][]> {
-  const answers = await db
-    .selectFrom('answer')
-    .innerJoin('item', 'item.id', 'itemId')
-    .select(['studentId', 'title', 'question', 'text', 'at'])
-    .where('assignmentId', '=', id)
-    .orderBy('position')
-    .orderBy('rank')
-    .execute();
-  const byStudent = Map.groupBy(answers, ({ studentId }) => studentId);
-  return [
-    (['lastName', 'firstName', 'exercise', 'question', 'answer', 'time'] as const).map((name) =>
-      say(COLUMNS[name], lang),
-    ),
-    ...students.flatMap(({ id: studentId, lastName, firstName }) =>
-      (byStudent.get(studentId) ?? []).map((answer) => [
-        ...[lastName, firstName, titleIn(answer, lang), answer.question, answer.text],
-        localTime(answer.at, timeZone, 'second').replace('T', ' '),
-      ]),
-    ),
-  ];
 }
 
 /** The marks of a class on some assignments. With `detailed` there is a column an exercise, and a sheet of answers. */

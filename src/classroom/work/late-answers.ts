@@ -5,6 +5,7 @@ import { sameAnswer } from '../../grading/same-answer.ts';
 import type { Db, LateAnswerRow } from '../database/tables.ts';
 import { Refusal } from '../refusal.ts';
 import type { WorkKey } from './answers.ts';
+import { draftRemoval, draftsOf } from './drafts.ts';
 
 /** For one question, so that one student cannot fill the disk. */
 const MOST_KEPT = 20;
@@ -26,12 +27,9 @@ const STATUS = sql<LateStatus>`case
   else coalesce(late_answer.decision, 'waiting') end`;
 
 /** The late answers of a student, on an item or on several, in the order in which they were submitted. */
-export async function lateAnswersOf(
-  db: Db,
-  of: { itemId?: string | string[]; studentId?: string },
-): Promise<LateAnswer[]> {
+export function lateAnswersOf(db: Db, of: { itemId?: string | string[]; studentId?: string }): Promise<LateAnswer[]> {
   const { itemId, studentId } = of;
-  const rows = await db
+  return db
     .selectFrom('late_answer')
     .innerJoin('work', (join) =>
       join.onRef('work.itemId', '=', 'late_answer.itemId').onRef('work.studentId', '=', 'late_answer.studentId'),
@@ -42,7 +40,6 @@ export async function lateAnswersOf(
     .$if(studentId !== undefined, (query) => query.where('late_answer.studentId', '=', studentId!))
     .orderBy('submittedAt')
     .execute();
-  return rows;
 }
 
 /** The late answers that a student gave on a variant. */
@@ -67,6 +64,9 @@ export async function keepLate(db: Db, late: Omit<LateAnswerRow, 'id' | 'decisio
     .insertInto('late_answer')
     .values({ ...late, id: randomUUID(), submittedAt: inOrder(late.submittedAt, last?.submittedAt) })
     .execute();
+  // The draft that got through before the network failed says nothing more, if it is the beginning of this answer.
+  const draft = (await draftsOf(db, late))[late.question];
+  if (draft !== undefined && late.text.startsWith(draft)) await draftRemoval(db, late, late.question).execute();
 }
 
 /** The time that a request spends on its way is not known, so two times of submission are only sure to within this. */

@@ -4,6 +4,7 @@ import type { AssignmentDetail } from '../../classroom/assignments/assignments.t
 import type { ExerciseSummary } from '../../classroom/exercises/exercises.ts';
 import type { Message } from '../../i18n/language.ts';
 import { ASSIGNMENTS, FEEDBACK_RULES, SOLUTION_RULES, TEACH } from '../../i18n/teach.ts';
+import { EXTRA_TIME } from '../../i18n/teach-exam.ts';
 import { Field, Form } from '../../portal/Form.tsx';
 import type { Fields } from '../../portal/Form.tsx';
 import { Heading } from '../../portal/Heading.tsx';
@@ -179,6 +180,7 @@ export function AssignmentEditor({ classId, timeZone, trail, given, onSaved }: P
               />
               <Field label={ASSIGNMENTS.scale} name="scale" inputMode="decimal" defaultValue={number(scale)} />
             </div>
+            {given && given.keyShownAt !== null && <p class="status partial">{word(EXTRA_TIME.reopening)}</p>}
             <Choices label={ASSIGNMENTS.feedback} name="feedback" rules={FEEDBACK_RULES} value={feedback} />
             <Choices label={ASSIGNMENTS.solutions} name="solutions" rules={SOLUTION_RULES} value={solutions} />
           </Form>

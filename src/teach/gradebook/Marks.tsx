@@ -1,76 +1,43 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { AssignmentDetail } from '../../classroom/assignments/assignments.ts';
 import type { Gradebook, GradebookRow } from '../../classroom/gradebook/gradebook.ts';
-import { GRADEBOOK, TEACH } from '../../i18n/teach.ts';
-import { Field } from '../../portal/Form.tsx';
-import type { Fields } from '../../portal/Form.tsx';
+import { GRADEBOOK } from '../../i18n/teach.ts';
+import { EXTRA_TIME, LATE_ANSWERS } from '../../i18n/teach-exam.ts';
 import { Loaded } from '../../portal/Loaded.tsx';
 import type { Reload } from '../../portal/Loaded.tsx';
 import { fullName, usePortal } from '../../portal/portal.ts';
 import { to } from '../../portal/route.ts';
 import { FormButton } from '../Dialog.tsx';
 import { StudentTable } from '../StudentTable.tsx';
-import { typedNumber } from '../typed-number.ts';
 import { ExportButton } from './ExportButton.tsx';
+import { ExtraTime } from './ExtraTime.tsx';
 
 interface Props {
   assignment: AssignmentDetail;
 }
 
-const UNITS = { days: 1440, hours: 60, minutes: 1 } as const;
 const NOTHING = '–';
-
-function ExtraTime({ assignment, row, reload }: Props & { row: GradebookRow; reload: Reload }): JSX.Element {
-  const { word, call, time } = usePortal();
-  const { extraMinutes } = row;
-  const parts = {
-    days: Math.floor(extraMinutes / 1440),
-    hours: Math.floor((extraMinutes % 1440) / 60),
-    minutes: extraMinutes % 60,
-  };
-  const units = Object.keys(UNITS) as (keyof typeof UNITS)[];
-  const given = units
-    .filter((unit) => parts[unit] > 0)
-    .map((unit) => word(GRADEBOOK[`${unit}Short`], { count: parts[unit] }));
-  function save(fields: Fields): Promise<void> {
-    const minutes = units.reduce((total, unit) => total + Number(typedNumber(fields[unit])) * UNITS[unit], 0);
-    return call('PUT', `/teach/assignments/${assignment.id}/students/${row.id}/extra-time`, {
-      minutes: Math.round(minutes),
-    }).then(reload);
-  }
-  return (
-    <td class="row-actions">
-      <FormButton
-        label={extraMinutes > 0 ? `+${given.join(' ')}` : word(TEACH.add)}
-        title={word(GRADEBOOK.extraTimeFor, { name: fullName(row) })}
-        look="small quiet"
-        submit={TEACH.save}
-        onSubmit={save}
-      >
-        <p>{word(GRADEBOOK.extraTimeText, { time: time(assignment.dueAt!, assignment.timeZone) })}</p>
-        <div class="field-grid units">
-          {units.map((unit) => (
-            <Field
-              label={GRADEBOOK[unit]}
-              name={unit}
-              inputMode="numeric"
-              defaultValue={String(parts[unit])}
-              required={false}
-            />
-          ))}
-        </div>
-      </FormButton>
-    </td>
-  );
-}
 
 function Table({
   assignment,
   gradebook: { items, rows },
   reload,
 }: Props & { gradebook: Gradebook; reload: Reload }): JSX.Element {
-  const { word, number } = usePortal();
+  const { word, number, call } = usePortal();
   const { id, title, className, scale, dueAt } = assignment;
+  const [notice, setNotice] = useState<string>();
+  const [onlyLate, setOnlyLate] = useState(false);
+  const withLate = rows.filter(({ late }) => late.some(Boolean));
+  const lateCount = withLate.flatMap(({ late }) => late).reduce((total, count) => total + count, 0);
+  function onSaved(text?: string): Promise<void> {
+    setNotice(text);
+    return reload();
+  }
+  async function acceptLate(): Promise<void> {
+    const { accepted } = await call<{ accepted: number }>('POST', `/teach/assignments/${id}/accept-late`);
+    await onSaved(word(LATE_ANSWERS.acceptedCount, { count: accepted }));
+  }
   const mean = (values: (number | null)[]): string => {
     const given = values.filter((value) => value !== null);
     return given.length > 0 ? number(given.reduce((total, value) => total + value) / given.length) : NOTHING;
@@ -82,18 +49,20 @@ function Table({
   );
   const cell = (row: GradebookRow, index: number): JSX.Element => {
     const [item, earned] = [items[index]!, row.earned[index] ?? null];
+    const script = to('assignments', id, 'script', item.id, row.id);
     const tone =
       earned === null || item.points === 0 ? '' : earned >= item.points ? 'good' : earned > 0 ? 'partial' : 'bad';
     return (
       <td class="points">
-        <a
-          class={`badge ${tone}`}
-          href={to('assignments', id, 'script', item.id, row.id)}
-          title={`${fullName(row)}, ${item.title}`}
-        >
+        <a class={`badge ${tone}`} href={script} title={`${fullName(row)}, ${item.title}`}>
           {earned === null ? NOTHING : number(earned)}
           {row.overridden.includes(index) && '*'}
         </a>
+        {row.late[index]! > 0 && (
+          <a class="late-link" href={script}>
+            {word(LATE_ANSWERS.badge, { count: row.late[index]! })}
+          </a>
+        )}
       </td>
     );
   };
@@ -117,16 +86,41 @@ function Table({
           />
         </div>
       </div>
+      {notice && (
+        <p class="status" role="status">
+          {notice}
+        </p>
+      )}
+      {lateCount > 0 && (
+        <div class="status partial spread">
+          <div>
+            <p>{word(LATE_ANSWERS.waitingCount, { count: lateCount })}</p>
+            <label>
+              <input type="checkbox" checked={onlyLate} onChange={() => setOnlyLate(!onlyLate)} />{' '}
+              {word(LATE_ANSWERS.onlyThose)}
+            </label>
+          </div>
+          <FormButton
+            label={word(LATE_ANSWERS.acceptAll)}
+            look="small"
+            submit={LATE_ANSWERS.accept}
+            onSubmit={acceptLate}
+          >
+            <p>{word(LATE_ANSWERS.acceptAllText)}</p>
+            <p class="hint">{word(LATE_ANSWERS.trust)}</p>
+          </FormButton>
+        </div>
+      )}
       <StudentTable
         label={word(GRADEBOOK.marks)}
-        students={rows}
+        students={onlyLate && lateCount > 0 ? withLate : rows}
         head={
           <>
             {heading(word(GRADEBOOK.mark), scale)}
             {items.map((item) => heading(item.title, item.points))}
             {dueAt !== null && (
               <th scope="col" class="row-actions">
-                {word(GRADEBOOK.extraTime)}
+                {word(EXTRA_TIME.column)}
               </th>
             )}
           </>
@@ -146,7 +140,11 @@ function Table({
           <>
             <td class="points total">{row.mark === null ? NOTHING : number(row.mark)}</td>
             {items.map((_, index) => cell(row, index))}
-            {dueAt !== null && <ExtraTime {...{ assignment, row, reload }} />}
+            {dueAt !== null && (
+              <td class="row-actions">
+                <ExtraTime {...{ assignment, row, onSaved }} />
+              </td>
+            )}
           </>
         )}
       </StudentTable>

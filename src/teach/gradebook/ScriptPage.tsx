@@ -3,12 +3,8 @@ import { useState } from 'preact/hooks';
 import type { AssignmentDetail } from '../../classroom/assignments/assignments.ts';
 import type { ItemSummary } from '../../classroom/assignments/items.ts';
 import type { Script } from '../../classroom/gradebook/script.ts';
-import { COLUMNS } from '../../i18n/classroom.ts';
-import { STATUSES } from '../../i18n/marks.ts';
 import { SCRIPT, TEACH } from '../../i18n/teach.ts';
 import { ExerciseView } from '../../player/ExerciseView.tsx';
-import { TONES } from '../../player/FeedbackView.tsx';
-import { RichText } from '../../player/RichText.tsx';
 import type { QuestionState } from '../../player/sitting.ts';
 import { Field, Labelled } from '../../portal/Form.tsx';
 import type { Fields } from '../../portal/Form.tsx';
@@ -20,56 +16,15 @@ import { to } from '../../portal/route.ts';
 import { Weight } from '../../portal/Weight.tsx';
 import { FormButton } from '../Dialog.tsx';
 import { typedNumber } from '../typed-number.ts';
+import { EarlierVariant } from './EarlierVariant.tsx';
+import { History } from './History.tsx';
+import { LateAnswers } from './LateAnswers.tsx';
 
 interface Props {
   assignment: AssignmentDetail;
   item: ItemSummary;
   studentId: string;
   trail: Link[];
-}
-
-function History({ script: { paper, history, drafts }, timeZone }: { script: Script; timeZone: string }): JSX.Element {
-  const { word, time } = usePortal();
-  const rankOf = (question: string): number => paper.questions.findIndex(({ id }) => id === question) + 1;
-  // A choice is stored as the ids of its options, which the student never saw.
-  const optionsIn = (id: string, text: string): string | undefined => {
-    const question = paper.questions[rankOf(id) - 1];
-    if (question?.ask !== 'choice') return undefined;
-    const ids = text.split(';').map((option) => option.trim());
-    return ids.map((chosen) => question.options.find((option) => option.id === chosen)?.text ?? chosen).join(' · ');
-  };
-  const rows = [
-    ...history.map(({ question, text, at, status }) => ({ question, text, when: time(at, timeZone, true), status })),
-    ...Object.entries(drafts)
-      .filter(([, text]) => text)
-      .map(([question, text]) => ({ question, text, when: word(SCRIPT.draft), status: undefined })),
-  ].sort((a, b) => rankOf(a.question) - rankOf(b.question));
-  if (rows.length === 0) return <p class="hint">{word(SCRIPT.nothing)}</p>;
-  return (
-    <div class="scroll-x table-sheet" role="group" aria-label={word(SCRIPT.history)} tabIndex={0}>
-      <table class="data-table history">
-        <thead>
-          <tr>
-            {[COLUMNS.question, COLUMNS.answer, SCRIPT.verdict, COLUMNS.time].map((text) => (
-              <th scope="col">{word(text)}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ question, text, when, status }) => (
-            <tr>
-              <th scope="row">{rankOf(question) || question}</th>
-              <td class="as-typed">
-                {optionsIn(question, text) ? <RichText text={optionsIn(question, text)!} naming={paper} /> : text}
-              </td>
-              <td>{status && <span class={`badge ${TONES[status]}`}>{word(STATUSES[status])}</span>}</td>
-              <td class="hint">{when}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
 }
 
 /** The student's variant in the player, to be read and not changed. */
@@ -96,6 +51,7 @@ function Variant({ script: { paper, questions } }: { script: Script }): JSX.Elem
 export function ScriptPage({ assignment, item, studentId, trail }: Props): JSX.Element {
   const { word, number, outOf, call } = usePortal();
   const path = `/teach/items/${item.id}/students/${studentId}`;
+  const terms = { points: item.points, timeZone: assignment.timeZone };
   return (
     <Loaded<Script> path={path}>
       {(script, reload) => {
@@ -149,10 +105,19 @@ export function ScriptPage({ assignment, item, studentId, trail }: Props): JSX.E
                 </Labelled>
               </FormButton>
             </div>
-            <Variant script={script} />
+            <LateAnswers {...{ script, path, reload }} {...terms} />
+            <Variant key={script.variant} script={script} />
             <h3>{word(SCRIPT.history)}</h3>
-            <History script={script} timeZone={assignment.timeZone} />
+            <History work={script} timeZone={assignment.timeZone} />
             <p class="hint as-typed">{word(SCRIPT.seed, { seed })}</p>
+            {script.earlier.map((work) => (
+              <EarlierVariant
+                key={work.variant}
+                work={work}
+                {...terms}
+                restore={() => call('PUT', `${path}/variant`, { variant: work.variant }).then(reload)}
+              />
+            ))}
           </>
         );
       }}
