@@ -1,19 +1,16 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import type { Browser, BrowserContextOptions, Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { outDir } from '../../src/server/settings.ts';
 import { serve } from '../classroom/support/process.ts';
 import type { Running } from '../classroom/support/process.ts';
 import { EQUATION, EXERCISE, maxFor, PASSWORD, ROSTER } from '../classroom/support/school.ts';
 import { temporaryStorage } from '../classroom/support/storage.ts';
 import type { TemporaryStorage } from '../classroom/support/storage.ts';
-
-const PHONE = { viewport: { width: 375, height: 740 }, colorScheme: 'dark' } as const;
+import { answer, faults, field, follow, inspect, open, PHONE, press, row, sizeOnPaper } from './support/portal.ts';
 
 let storage: TemporaryStorage;
 let server: Running;
-const faults: string[] = [];
 
 // A server of its own, so that this really is a first start.
 test.beforeAll(async () => {
@@ -25,44 +22,9 @@ test.afterAll(async () => {
   await storage.remove();
 });
 
-async function open(browser: Browser, url: string, options: BrowserContextOptions = {}): Promise<Page> {
-  const page = await (await browser.newContext({ timezoneId: 'Europe/Paris', ...options })).newPage();
-  page.setDefaultTimeout(30_000);
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
-  await page.goto(url);
-  return page;
-}
-
-/** The view on show is accessible and no wider than the window. */
-async function inspect(page: Page): Promise<void> {
-  await expect(page.locator('.portal .loading')).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
-  expect.soft(violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`))).toEqual([]);
-  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-}
-
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
-const follow = (page: Page, name: string) => page.locator('.portal').getByRole('link', { name, exact: true }).click();
-const row = (page: Page, name: string) => page.getByRole('row', { name });
-const field = (page: Page) => page.locator('.question-work').getByRole('textbox');
-
 async function upload(page: Page, button: string, name: string, text: string): Promise<void> {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, button)]);
   await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
-}
-
-async function answer(page: Page, number: number, text: string, submit = 'Submit'): Promise<void> {
-  await page
-    .locator('.question-tab')
-    .nth(number - 1)
-    .click();
-  await field(page).fill(text);
-  await press(page, submit);
-}
-
-async function sizeOnPaper(page: Page): Promise<number> {
-  return parseFloat((await page.locator('.givens tbody td.numeric').first().innerText()).replace(',', '.'));
 }
 
 test('from the first start to the exported marks', async ({ browser }) => {
