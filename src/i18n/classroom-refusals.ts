@@ -150,6 +150,10 @@ export const REFUSALS = {
     fr: "Cette date doit venir après l'échéance de la classe.",
     en: "This date must come after the class's deadline.",
   },
+  'over-a-year': {
+    fr: "Le temps supplémentaire se termine au plus un an après l'échéance de la classe.",
+    en: "Extra time ends a year after the class's deadline at the latest.",
+  },
   'stays-closed': {
     fr: "Le devoir resterait clos pour cet étudiant, qui ne pourrait pas traiter la nouvelle variante. Donnez un délai qui ne soit pas déjà écoulé, et annulez la publication des notes s'il y a lieu.",
     en: 'The assignment would stay closed for this student, who could not do the new variant. Give time that has not already run out, and withdraw the release of the marks if there is one.',

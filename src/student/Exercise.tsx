@@ -76,7 +76,7 @@ function Work({ sheet, reload, next, itemId, student }: WorkProps): JSX.Element 
         </div>
         {phase === 'open' && isUnsent(current) && <p class="hint">{word(GRADED.notSubmitted)}</p>}
         {unsent.length > 0 && (
-          <p class="status partial">
+          <p class={phase === 'open' ? 'status partial' : 'hint'}>
             {word(phase === 'open' ? STUDENT.unsubmitted : LATE.leftDrafts, {
               count: unsent.length,
               list: unsent.join(', '),
@@ -84,7 +84,7 @@ function Work({ sheet, reload, next, itemId, student }: WorkProps): JSX.Element 
           </p>
         )}
         {waiting.length > 0 && (
-          <p class="status partial">{word(LATE.waitingFor, { count: waiting.length, list: waiting.join(', ') })}</p>
+          <p class="hint">{word(LATE.waitingFor, { count: waiting.length, list: waiting.join(', ') })}</p>
         )}
         {phase === 'open' && isComplete && (
           <div class="completion card">

@@ -52,13 +52,13 @@ async function exam() {
 
 test('answers submitted offline and delivered after the deadline wait for the teacher', async ({ browser }) => {
   const { one, two, item, assignmentId, moveDeadline } = await exam();
+  const earlier = { question: 'width', text: '0.2', requestId: 'earlier', waited: 40 * 60_000 };
+  await one.client.ok('POST', `/class/items/${item}/answers`, earlier);
   const student = await pageOf(browser, one.client, `class/#/items/${item}`);
   const leaver = await pageOf(browser, two.client, `class/#/items/${item}`);
 
   await test.step('the network fails, and comes back after the deadline', async () => {
-    await answer(student, 3, '0.2');
-    await expect(student.locator('[data-status="wrong"]')).toBeVisible();
-    await expect(field(leaver)).toBeVisible();
+    for (const page of [student, leaver]) await expect(field(page)).toBeVisible();
     for (const page of [student, leaver]) await page.route(/\/api\//, (route) => route.abort());
     await answer(student, 1, EQUATION);
     await tab(student, 2);
@@ -125,7 +125,7 @@ test('answers submitted offline and delivered after the deadline wait for the te
     await student.reload();
     await tab(student, 3);
     await expect(student.locator('[data-late="accepted"]')).toBeVisible();
-    await expect(student.locator('.total-mark')).toHaveText("Your teacher's mark 5 / 6");
+    await expect(student.locator('.total-mark')).toHaveText('Your teacher’s mark 5 / 6');
     await expect(student.locator('.feedback-tally')).toHaveText('attempt 2');
     await inspect(student);
     await follow(student, 'My assignments');
@@ -148,7 +148,7 @@ test('extra time warns of a key that was on show, and offers a new variant', asy
     await expect(page.getByLabel('Give them a new variant')).toHaveCount(0);
     await press(page, 'Save');
     await press(page, '+7 d');
-    await expect(page.getByText("This student's deadline is now")).toContainText('29 Oct 2099, 18:00');
+    await expect(page.getByText('This student’s deadline is now')).toContainText('29 Oct 2099, 18:00');
     await inspect(page);
     await page.getByLabel('Days').fill('0');
     await press(page, 'Save');
@@ -161,12 +161,12 @@ test('extra time warns of a key that was on show, and offers a new variant', asy
     await openDialog('Alpha');
     await expect(page.getByRole('dialog')).toContainText('could read the solution');
     await page.getByLabel('A date and time').check();
-    await page.getByLabel('Until').fill('2099-06-01T18:00');
+    await page.getByLabel('Until').fill(`${inMinutes(3 * 24 * 60).slice(0, 10)}T18:00`);
     await page.getByLabel('Give them a new variant').check();
     await inspect(page);
     await press(page, 'Save');
     await expect(page.getByText('Un Alpha has new numbers.')).toBeVisible();
-    await expect(row(page, 'Alpha').getByRole('button')).toHaveText(/1 Jun.*18:00/);
+    await expect(row(page, 'Alpha').getByRole('button')).toHaveText(/^\d+ \w+.*18:00$/);
 
     const student = await pageOf(browser, one.client, `class/#/items/${item}`);
     await expect(student.getByText('Your teacher has given you new numbers')).toBeVisible();

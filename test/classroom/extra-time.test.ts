@@ -72,7 +72,7 @@ test('extra time that makes no sense is refused with its cause', async () => {
     'before-deadline',
     'skipped-time',
     'date-and-duration',
-    'bad-field',
+    'over-a-year',
     'bad-field',
   ]);
   expect((await rows())[0].extraMinutes).toBe(0);

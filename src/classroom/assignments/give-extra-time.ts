@@ -51,7 +51,7 @@ export async function setExtraTime(
   const { id: assignmentId, classId, dueAt } = assignment;
   const grant = readGrant(form, assignment);
   const minutes = minutesOf(grant, assignment);
-  if (minutes > MOST_MINUTES) throw new Refusal('bad-field', { field: 'minutes' });
+  if (minutes > MOST_MINUTES) throw new Refusal('over-a-year');
   if (form.newVariant && closingOf(assignment, minutes) <= context.now) throw new Refusal('stays-closed');
 
   const row = { minutes, asked: JSON.stringify(grant) };
