@@ -30,7 +30,7 @@ else if (!canRunHere) {
   console.error(INSTALL_NODE);
   process.exitCode = 1;
 } else if (existsSync(tsconfig)) {
-  const { register } = await import('tsx/esm/api');
-  register({ tsconfig });
+  // The server has no JSX, so Node runs its source as it is, in less memory than through a compiler.
+  if (process.argv[2] !== 'serve') (await import('tsx/esm/api')).register({ tsconfig });
   await import('../src/cli/main.ts');
 } else await import('../lib/cli/main.js');

@@ -2,6 +2,5 @@
 import { stopWithNpm } from '../bin/stop-with-npm.mjs';
 
 stopWithNpm();
-const { register } = await import('tsx/esm/api');
-register();
+// Node runs the server's source as it is, in less memory than through a compiler.
 await import('../src/server/main.ts');

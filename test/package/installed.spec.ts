@@ -114,9 +114,13 @@ test('serve gives every lesson and exercise, marks an answer, is backed up, and 
   expect(paths.size).toBeGreaterThan(pages.length + 10);
 
   const teacher = await teacherFrom(origin, /invitation\/([\w-]+)/.exec(greeting)![1]!, 'teacher@example.org');
-  const { one, item, marks } = await classWith(teacher);
+  const { one, item, path, marks } = await classWith(teacher);
   await one.answer(item, 'equation', EQUATION);
   expect((await marks())[0]).toBeCloseTo(20 / 3, 1);
+  // Making the class took a worker for its list and its exercise. These two tasks also open the database from there.
+  const regrade = { source: EXERCISE, dryRun: false };
+  expect(await teacher.ok('POST', `/teach/items/${item}/regrade`, regrade)).toMatchObject({ regraded: 1, changes: [] });
+  expect(await teacher.ok('GET', `${path}/export?format=csv`)).toContain('6.67');
 
   await run(BIN, 'backup', 'copy.sqlite');
   expect(readFileSync(join(cwd, 'copy.sqlite')).includes(EQUATION)).toBe(true);

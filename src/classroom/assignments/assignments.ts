@@ -4,6 +4,7 @@ import { MINUTE } from '../context.ts';
 import type { TeacherContext } from '../context.ts';
 import { scrub } from '../database/scrub.ts';
 import type { AssignmentRow, ClassRow } from '../database/tables.ts';
+import { bankExercises } from '../exercises/read-exercise.ts';
 import { notFound, Refusal } from '../refusal.ts';
 import { accessTo } from './access.ts';
 import type { Phase } from './access.ts';
@@ -80,6 +81,8 @@ export async function saveAssignment(
   if (dueAt !== null && dueAt <= opensAt) throw new Refusal('due-before-open');
   if (!items.some(({ points }) => points > 0)) throw new Refusal('no-points');
   const row = { ...rules, opensAt, dueAt };
+  // The bank is read the first time that it is needed, which must not be while the database is held.
+  if (items.some(({ origin }) => origin?.startsWith('bank:'))) await bankExercises();
   await audited(context, { action: 'assignment.save', classId, detail: { id, ...form } }, async (db) => {
     await noteShownKey({ ...context, db }, id);
     await db

@@ -62,6 +62,12 @@ const sharesIdentifier = (a: Person, b: Person): boolean => IDENTIFIERS.some((ke
 const areToldApart = (a: Person, b: Person): boolean =>
   IDENTIFIERS.some((key) => a[key] && b[key] && a[key] !== b[key]);
 
+/** Finds the student who has a person's address or, failing that, number, without going through the list each time. */
+function finderIn(students: StudentRow[]): (person: Person) => StudentRow | undefined {
+  const indexes = IDENTIFIERS.map((key) => [key, Map.groupBy(students, (student) => student[key])] as const);
+  return (person) => indexes.flatMap(([key, index]) => (person[key] && index.get(person[key])) || [])[0];
+}
+
 /** Adds the people of a file who are not in the class yet. The others keep their code and gain what they lacked. */
 export async function importRoster(context: TeacherContext, classId: string, bytes: Uint8Array): Promise<RosterResult> {
   const { people, ignored } = await context.inWorker('roster', bytes);
@@ -69,7 +75,7 @@ export async function importRoster(context: TeacherContext, classId: string, byt
   const result = { added: 0, known: 0 };
   await audited(context, { action: 'student.import', classId, detail: result }, async (db) => {
     const students = await lockedList(db, classId);
-    const byIdentifier = people.map((person) => students.find((student) => sharesIdentifier(student, person)));
+    const byIdentifier = people.map(finderIn(students));
     const claimed = new Set(byIdentifier);
     const byName = Map.groupBy(students, nameKey);
     const added: StudentRow[] = [];

@@ -30,12 +30,12 @@ export interface SavedExercise {
 
 /** The teacher's own exercises, then the bank. */
 export async function listExercises({ db, teacherId, lang }: TeacherContext): Promise<ExerciseSummary[]> {
-  const summary = (origin: string, name: string, file: StudyFile): ExerciseSummary => {
+  const summary = (origin: string, name: string, file: StudyFile, title = titleOf(file, name)): ExerciseSummary => {
     const questions = Object.values(file.questions ?? {});
     return {
       origin,
       name,
-      title: titleOf(file, name)[lang],
+      title: title[lang],
       lesson: file.lesson,
       difficulty: file.difficulty,
       questions: questions.length,
@@ -51,7 +51,7 @@ export async function listExercises({ db, teacherId, lang }: TeacherContext): Pr
     .execute();
   return [
     ...own.map(({ id, name, file }) => summary(`own:${id}`, name, storedFile(file))),
-    ...[...bankExercises()].map(([id, { file }]) => summary(`bank:${id}`, id, file)),
+    ...[...(await bankExercises())].map(([id, { file, title }]) => summary(`bank:${id}`, id, file, title)),
   ];
 }
 
@@ -61,7 +61,7 @@ export async function findExercise(
   origin: string,
 ): Promise<(Exercise & { name: string }) | undefined> {
   const [kind, id = ''] = origin.split(':');
-  const inBank = kind === 'bank' && bankExercises().get(id);
+  const inBank = kind === 'bank' && (await bankExercises()).get(id);
   if (inBank) return { ...inBank, name: id };
   const own = await db
     .selectFrom('exercise')

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { BANK_MECHANISMS, bankFiles } from '../../files/load-study.ts';
 import { checkExercise } from '../../grading/check/check-exercise.ts';
 import { PROBLEMS } from '../../i18n/cli.ts';
@@ -28,12 +28,25 @@ function parse(source: string): Exercise {
   return { source, file };
 }
 
-let bank: Map<string, Exercise> | undefined;
+type Bank = Map<string, Exercise & { title: Message }>;
+let bank: Promise<Bank> | undefined;
 
-/** The public exercises by id, read once. */
-export function bankExercises(): Map<string, Exercise> {
-  return (bank ??= new Map([...bankFiles()].map(([id, path]) => [id, parse(decodeText(readFileSync(path)))])));
+async function readBank(): Promise<Bank> {
+  const exercises: Bank = new Map();
+  for (const [id, path] of bankFiles()) {
+    // The whole bank takes about a second, so other requests get their turn between two files.
+    const exercise = parse(decodeText(await readFile(path)));
+    exercises.set(id, { ...exercise, title: titleOf(exercise.file, id) });
+  }
+  return exercises;
 }
+
+/** The public exercises by id, read once. A reading that fails is tried again the next time. */
+export const bankExercises = (): Promise<Bank> =>
+  (bank ??= readBank().catch((error: unknown) => {
+    bank = undefined;
+    throw error;
+  }));
 
 /** Reads a teacher's file. One that would give a wrong mark is refused; its other faults come back as warnings. */
 export function readExercise(source: string, lang: Language, report: Report): Exercise & { warnings: string[] } {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Assignment } from '../assignments/assignments.ts';
 import { grantOf } from '../assignments/extra-time.ts';
 import { itemsOf } from '../assignments/items.ts';
@@ -6,6 +7,7 @@ import { localTime } from '../assignments/local-time.ts';
 import type { Person } from '../classes/person.ts';
 import { studentsOf } from '../classes/students.ts';
 import type { Context } from '../context.ts';
+import type { StudentRow } from '../database/tables.ts';
 import { lateAnswersOf } from '../work/late-answers.ts';
 import { earnedOn } from '../work/work.ts';
 import { markOutOf, shown } from './scale.ts';
@@ -32,6 +34,9 @@ export interface Gradebook {
   rows: GradebookRow[];
 }
 
+/** A teacher may read the gradebook during an exam, so answers are served between so many rows. */
+const ROWS_A_TURN = 100;
+
 /** Every student's points on an assignment. It reads stored scores and grades nothing. */
 export async function gradebookOf({ db, lang }: Context, assignment: Assignment): Promise<Gradebook> {
   const { id, classId, scale, timeZone, keyShownAt } = assignment;
@@ -57,7 +62,7 @@ export async function gradebookOf({ db, lang }: Context, assignment: Assignment)
     ({ itemId, studentId }) => `${itemId} ${studentId}`,
   );
 
-  const rows = (await studentsOf(db, classId)).map(({ id: studentId, firstName, lastName, email, idNumber }) => {
+  function rowOf({ id: studentId, firstName, lastName, email, idNumber }: StudentRow): GradebookRow {
     const works = columns.map((column) => column.get(studentId));
     const earned = items.map(({ points }, index) => earnedOn(points, works[index]));
     const given = extras.get(studentId);
@@ -73,6 +78,11 @@ export async function gradebookOf({ db, lang }: Context, assignment: Assignment)
       late: items.map((item) => waiting.get(`${item.id} ${studentId}`)?.length ?? 0),
       couldReadKey: keyShownAt !== null && keyShownAt > drawnAt,
     };
-  });
+  }
+  const rows: GradebookRow[] = [];
+  for (const [rank, student] of (await studentsOf(db, classId)).entries()) {
+    if (rank % ROWS_A_TURN === 0) await setImmediate();
+    rows.push(rowOf(student));
+  }
   return { items, rows };
 }

@@ -11,7 +11,11 @@ import { notFound } from '../refusal.ts';
 const DRAWS = 20;
 
 /** Building a variant and its keys is most of the work of marking an answer, and a student gives several in a row. */
-const recent = new LRUCache<string, Study>({ max: 750 });
+const recent = new LRUCache<string, Study>({
+  // In kB, as measured: about 750 variants of the bank, and fewer of a long exercise.
+  maxSize: 30_000,
+  sizeCalculation: ({ dimensions, questions }) => 15 + Math.ceil((dimensions.size * questions.length) / 2),
+});
 
 /** Should a draw give numbers that cannot be built, the next is taken, and in the end the file's default variant. */
 function drawVariant(file: StudyFile, salt: string, holder: string): Study {

@@ -2,7 +2,9 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 
-const ps = async (...options: string[]): Promise<string> => (await promisify(execFile)('ps', options)).stdout;
+const ps = async (...options: string[]): Promise<string> =>
+  // It fails when the server has gone, which the requests report.
+  (await promisify(execFile)('ps', options).catch(() => ({ stdout: '' }))).stdout;
 
 /** The processor time of a process so far, without its children. */
 export const processorSeconds = async (pid: number): Promise<number> =>
