@@ -7,11 +7,10 @@ import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { DEFAULT_OUT_DIR, outDir } from './src/server/settings.ts';
 import { digestOfSources, stampSite } from './src/server/site-stamp.ts';
-import { clientOutput, inSteps, searchOnDemand } from './src/site/bundling.ts';
+import { clientOutput, onlyWoff2, searchOnDemand } from './src/site/bundling.ts';
 import { rehypeFailOnBadMath } from './src/site/markdown/fail-on-bad-math.ts';
 import { remarkTypography } from './src/site/markdown/typography.ts';
 import { KATEX_OPTIONS } from './src/site/math.ts';
-import { narrowSelectors, onlyWoff2 } from './src/site/style-plugins.ts';
 
 const OVERRIDES = ['Head', 'Header', 'Hero', 'LanguageSelect', 'PageTitle', 'Sidebar'];
 
@@ -43,7 +42,7 @@ export default defineConfig({
   vite: {
     cacheDir: `${cacheDir}/vite-${process.argv[2]}`,
     plugins: [searchOnDemand],
-    css: { postcss: { plugins: [narrowSelectors, onlyWoff2] } },
+    css: { postcss: { plugins: [onlyWoff2] } },
     environments: { client: { build: { rolldownOptions: { output: clientOutput } } } },
     // Libraries that pages load late; left to be discovered, they make the dev server drop requests.
     optimizeDeps: { include: ['katex', 'zod', 'yaml', 'papaparse', 'fflate', 'jstat'] },
@@ -69,7 +68,7 @@ export default defineConfig({
       expressiveCode: false,
       disable404Route: true,
     }),
-    inSteps(preact()),
+    preact(),
     // It comes last, after the search index has been written.
     stamp(),
   ],

@@ -1,14 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { planSheet } from '../drawing/sheet.ts';
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
 import { PLAYER } from '../i18n/player.ts';
 import type { StudyFile } from '../study/schema/study.ts';
 import { browserStore } from './browser-store.ts';
-import { buildPaper } from './paper/build-paper.ts';
 import { PracticeView } from './PracticeView.tsx';
-import { firstStudy, usePractice } from './use-practice.ts';
+import { usePractice } from './use-practice.ts';
 
 interface Props {
   id: string;
@@ -58,13 +56,3 @@ export function PracticePlayer({ id, file, lang, next }: Props): JSX.Element {
     </PracticeView>
   );
 }
-
-/** The study, its keys and its drawing are each kept once worked out; see `site/frame/hydrate-in-steps.ts`. */
-PracticePlayer.prepare = function* ({ file, lang }: Props): Generator<void> {
-  const study = firstStudy(file);
-  yield;
-  buildPaper(study, lang);
-  yield;
-  if (study.mechanism) planSheet(study.mechanism, 0);
-  yield;
-};

@@ -38,14 +38,6 @@ function unaidedScore({ gradeExercise }: Marker, study: Study, work: VariantWork
     .valueOf();
 }
 
-const firstStudies = new WeakMap<StudyFile, Study>();
-
-/** The variant that a page opens on, built once. */
-export function firstStudy(file: StudyFile): Study {
-  if (!firstStudies.has(file)) firstStudies.set(file, buildStudy(file, DEFAULT_SEED));
-  return firstStudies.get(file)!;
-}
-
 function opened(progress: ExerciseProgress, seed: string): ExerciseProgress {
   return withVariant(progress, progress.variants.find((work) => work.seed === seed) ?? { seed, questions: {} });
 }
@@ -76,10 +68,7 @@ export function usePractice(file: StudyFile, lang: Language, store: ProgressStor
     setLoaded(true);
   }, [store]);
 
-  const study = useMemo(
-    () => (work.seed === DEFAULT_SEED ? firstStudy(file) : buildStudy(file, work.seed)),
-    [file, work.seed],
-  );
+  const study = useMemo(() => buildStudy(file, work.seed), [file, work.seed]);
   const paper = useMemo(() => buildPaper(study, lang), [study, lang]);
   const submitted = submittedIn(work);
   const standing = useMemo(() => {

@@ -1,6 +1,5 @@
-/** How the browser's scripts are built, so that pages keep to their budgets (docs/performance.md). */
+/** How the browser's scripts and styles are built, so that pages keep to their budgets (docs/performance.md). */
 import { fileURLToPath } from 'node:url';
-import type { AstroIntegration } from 'astro';
 
 /** Swaps Pagefind's interface for a stand-in that fetches it when it is wanted. */
 export const searchOnDemand = {
@@ -12,21 +11,15 @@ export const searchOnDemand = {
   },
 } as const;
 
-/** The Preact integration, with its islands hydrated by `frame/hydrate-in-steps.ts`. */
-export function inSteps({ name, hooks }: AstroIntegration): AstroIntegration {
-  const clientEntrypoint = fileURLToPath(new URL('frame/hydrate-in-steps.ts', import.meta.url));
-  return {
-    name,
-    hooks: {
-      ...hooks,
-      'astro:config:setup': (options) =>
-        hooks['astro:config:setup']!({
-          ...options,
-          addRenderer: (renderer) => options.addRenderer({ ...renderer, clientEntrypoint }),
-        }),
-    },
-  };
-}
+/** KaTeX offers each font in three formats, and every browser that runs the site reads the first. */
+export const onlyWoff2 = {
+  postcssPlugin: 'only-woff2',
+  Once(root: { walkDecls(name: string, visit: (source: { value: string }) => void): void }): void {
+    root.walkDecls('src', (source) => {
+      source.value = source.value.replace(/,\s*url\([^)]+\.(?:woff|ttf)\) format\([^)]+\)/g, '');
+    });
+  },
+};
 
 // Modules that load together: one file compresses better than a dozen, and comes in one round trip.
 // A bundle also takes what its modules import, unless an earlier one has it.

@@ -7,7 +7,6 @@ import { Verdict } from '../../controls/Verdict.tsx';
 import { exaggerate } from '../../drawing/exaggerate.ts';
 import { MechanismView } from '../../drawing/MechanismView.tsx';
 import { PartsList } from '../../drawing/PartsList.tsx';
-import { planSheet } from '../../drawing/sheet.ts';
 import { GAP_STORIES, type GapState } from '../../i18n/conditions.ts';
 import { say } from '../../i18n/language.ts';
 import { lengthText } from '../../notation/length.ts';
@@ -96,9 +95,3 @@ export function GapExplorer({ chain, mechanism, condition, steps, lang, story, m
     </Calculator>
   );
 }
-
-/** It is in view when the landing page opens; see `site/frame/hydrate-in-steps.ts`. */
-GapExplorer.prepare = function* ({ mechanism }: Props): Generator<void> {
-  planSheet(mechanism, 0);
-  yield;
-};
