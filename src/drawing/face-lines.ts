@@ -50,47 +50,13 @@ function findFace(marks: Mark[], axis: Axis, at: number): Found {
   return lines.length > 0 ? { spans: lines, side, limit: true } : { spans: [extent(points.map(([, v]) => v))], side };
 }
 
-type Placed = Omit<FaceLine, keyof Found>;
-
-/** A face that is looked for when first needed, since a drawing shows few of its faces. */
-class LazyFace implements FaceLine {
-  id: Placed['id'];
-  part: string;
-  axis: Axis;
-  at: number;
-  private find: () => Found;
-  private found: Found | undefined;
-
-  constructor({ id, part, axis }: Omit<Placed, 'at'>, at: number, find: () => Found) {
-    this.id = id;
-    this.part = part;
-    this.axis = axis;
-    this.at = at;
-    this.find = find;
-  }
-  get spans(): Interval[] {
-    return (this.found ??= this.find()).spans;
-  }
-  get side(): Found['side'] {
-    return (this.found ??= this.find()).side;
-  }
-  get limit(): boolean | undefined {
-    return (this.found ??= this.find()).limit;
-  }
-}
-
 /** The face on the line `at` of a part with these marks. */
-export const faceLine = (face: Omit<Placed, 'at'>, at: number, marks: () => Mark[]): FaceLine =>
-  new LazyFace(face, at, () => findFace(marks(), face.axis, at));
-
-/** The same face, once its part has slid. */
-export function slidFace(face: FaceLine, by: Point): FaceLine {
-  const [along, across] = pointOn(face.axis, by[0], by[1]);
-  return new LazyFace(face, face.at + along, () => ({
-    spans: face.spans.map(([low, high]) => [low + across, high + across]),
-    side: face.side,
-    limit: face.limit,
-  }));
+export function faceLine(
+  { id, part, axis }: Pick<FaceLine, 'id' | 'part' | 'axis'>,
+  at: number,
+  marks: Mark[],
+): FaceLine {
+  return { id, part, axis, at, ...findFace(marks, axis, at) };
 }
 
 /** The lines of a face, moved `inset` into its part. */

@@ -99,14 +99,7 @@ export function merge(intervals: Interval[]): Interval[] {
 /** A tenth of a unit is finer than any screen shows, and keeps the server's text equal to the browser's. */
 export const round = (value: number): number => Math.round(value * 10) / 10;
 
-// A drawing in motion prints thousands of coordinates a frame, and mostly the same ones.
-const printedTenths = new Map<number, string>();
-function print(value: number): string {
-  const tenths = Math.round(value * 10);
-  let text = printedTenths.get(tenths);
-  if (!text) printedTenths.set(tenths, (text = ` ${tenths / 10}`));
-  return text;
-}
+const print = (value: number): string => ` ${round(value)}`;
 
 function printFrom(first: number, line: Point[]): string {
   let data = '';

@@ -8,7 +8,7 @@ import { drawShapes } from './part-outline.ts';
 import type { PartOutline, Reader } from './part-outline.ts';
 import type { Pose } from './pose.ts';
 
-/** A pose as one part feels it. */
+/** How far one part has slid, and how much it has stretched. */
 export interface Movement {
   /** How far the first of the part's coordinates on each axis has moved from rest. */
   slide: Point;

@@ -1,10 +1,10 @@
 /** A mechanism with outlines, as a section view. */
 import { facesOf } from '../solver/mechanism.ts';
-import type { Axis, Face, FaceId } from '../solver/mechanism.ts';
+import type { Axis } from '../solver/mechanism.ts';
 import type { Mechanism } from '../study/schema/mechanism.ts';
-import { faceLine, slidFace } from './face-lines.ts';
+import { faceLine } from './face-lines.ts';
 import { mapMarks, placedMarks, pointsOf, solidRings } from './figure.ts';
-import type { FaceLine, Figure, FittedFigure, Mark, PartFigure } from './figure.ts';
+import type { Figure, FittedFigure, Mark, PartFigure } from './figure.ts';
 import { add, between, boundsOf, boxesMeet, cheapest, edgesOf, merge, ORIGIN, pointOn } from './geometry.ts';
 import type { Box, Interval, Point } from './geometry.ts';
 import { slice } from './hatching.ts';
@@ -52,29 +52,17 @@ function slidCentre({ axis, at, span }: CentreLine, by: Point): CentreLine {
   return { axis, at: at + across, span: [span[0] + along, span[1] + along] };
 }
 
-/** A part drawn under some strain, with those of its faces that have been asked for. It is kept while it only slides. */
+/** A part on the sheet, before it slides. */
 interface Drawn {
-  strain: number[];
   figure: PartFigure;
   centres: CentreLine[];
-  faces: Map<FaceId, FaceLine>;
 }
 
 /** Movements that differ by less than this are the same. */
 const SAME = 1e-9;
 
-function drawnFrom(id: string, strain: number[], { marks, behind, centres, anchor }: PartOutline): Drawn {
-  const figure = { id, marks, behind, shift: ORIGIN, anchor: anchor ?? innerPoint(marks) };
-  return { strain, figure, centres, faces: new Map() };
-}
-
-function faceOf({ figure, faces }: Drawn, face: Face, at: number, shift: Point): FaceLine {
-  const unslid = at - shift[face.axis === 'horizontal' ? 0 : 1];
-  let line = faces.get(face.id);
-  // A face that its part's outline never names may move without it.
-  if (!line || Math.abs(line.at - unslid) > SAME)
-    faces.set(face.id, (line = faceLine(face, unslid, () => figure.marks)));
-  return shift === ORIGIN ? line : slidFace(line, shift);
+function drawnFrom(id: string, { marks, behind, centres, anchor }: PartOutline): Drawn {
+  return { figure: { id, marks, behind, shift: ORIGIN, anchor: anchor ?? innerPoint(marks) }, centres };
 }
 
 /** Scales the section to fit the room, centred in its width. */
@@ -104,8 +92,8 @@ export function fitSection(mechanism: Mechanism, room: Box): FittedFigure {
   const area = ({ left, top, right, bottom }: Box): number => (right - left) * (bottom - top);
   drawn.sort((a, b) => uncut(a.id) - uncut(b.id) || area(b.box) - area(a.box));
 
-  const latest = drawn.map(({ id, movement, atRest: { marks, behind, centres, anchor } }) =>
-    drawnFrom(id, movement(rest).strain, {
+  const unstrained = drawn.map(({ id, atRest: { marks, behind, centres, anchor } }) =>
+    drawnFrom(id, {
       marks: mapMarks(marks, place),
       behind: mapMarks(behind, place),
       centres,
@@ -121,25 +109,21 @@ export function fitSection(mechanism: Mechanism, room: Box): FittedFigure {
     const centres: CentreLine[] = [];
     const parts = drawn.map(({ id, movement, strained }, index): PartFigure => {
       const { slide, strain } = movement(pose);
-      if (latest[index]!.strain.some((last, i) => Math.abs(last - strain[i]!) > SAME))
-        latest[index] = drawnFrom(id, strain, strained(strain, place));
-      const { figure, centres: own } = latest[index]!;
+      const isStrained = strain.some((by) => Math.abs(by) > SAME);
+      const { figure, centres: own } = isStrained ? drawnFrom(id, strained(strain, place)) : unstrained[index]!;
       const isStill = Math.abs(slide[0]) + Math.abs(slide[1]) < SAME;
       for (const centre of own) centres.push(isStill ? centre : slidCentre(centre, slide));
       if (isStill) return figure;
       const shift: Point = [slide[0] * scale, -slide[1] * scale];
       return { id, marks: figure.marks, behind: figure.behind, shift, anchor: add(figure.anchor, shift) };
     });
+    const marks = parts.map(placedMarks);
     const faces: Figure['faces'] = new Map();
     for (const { face, owner } of allFaces) {
       const position = pose.get(face.id)!;
       const at = place([position, position])[face.axis === 'horizontal' ? 0 : 1];
-      faces.set(
-        face.id,
-        owner < 0
-          ? faceLine(face, at, () => parts.flatMap(placedMarks))
-          : faceOf(latest[owner]!, face, at, parts[owner]!.shift),
-      );
+      // The face of a part that has no outline is looked for in all the others.
+      faces.set(face.id, faceLine(face, at, marks[owner] ?? marks.flat()));
     }
     return { parts, faces, guides: mapMarks([centreLines(centres, OVERRUN / scale)], place) };
   };

@@ -41,15 +41,8 @@ export function rowsOn(axis: Axis, mechanism: Mechanism, conditions: DrawnCondit
   return assignRows(conditions.filter(onAxis), links.filter(onAxis), (face) => faces.get(face)!.position * scale);
 }
 
-const sheets = new WeakMap<Mechanism, Sheet[]>();
-
-/** Fits a mechanism to the sheet, leaving room for some columns of vertical arrows. Each plan is made once. */
+/** Fits a mechanism to the sheet, leaving room for some columns of vertical arrows. */
 export function planSheet(mechanism: Mechanism, columns: number): Sheet {
-  if (!sheets.has(mechanism)) sheets.set(mechanism, []);
-  return (sheets.get(mechanism)![columns] ??= fitSheet(mechanism, columns));
-}
-
-function fitSheet(mechanism: Mechanism, columns: number): Sheet {
   const section = hasOutlines(mechanism);
   const horizontal = [...facesOf(mechanism).values()].some((face) => face.axis === 'horizontal');
   // Leaders run across the chain in a section, and along the bars in a face diagram.

@@ -19,7 +19,7 @@ const AXES = ['horizontal', 'vertical'] as const;
 /** What a view keeps while sizes move: its sheet, the rows of its arrows and their description. */
 export function usePlan(props: MechanismViewProps): Plan {
   const { mechanism, lang, conditions = [], links = [], reserveRows = 0, picking } = props;
-  return useMemo(() => {
+  const arrows = useMemo(() => {
     const rows = {
       horizontal: rowsOn('horizontal', mechanism, conditions, links),
       vertical: rowsOn('vertical', mechanism, conditions, links),
@@ -31,12 +31,17 @@ export function usePlan(props: MechanismViewProps): Plan {
       const reserved = axis === tracing ? Math.max(0, reserveRows - traced) : 0;
       return Math.max(0, ...rows[axis].map(({ row }) => row + 1)) + reserved;
     };
-    const sheet = planSheet(mechanism, count('vertical'));
+    const description = describeArrows(mechanism, conditions, links, lang);
+    return { rows, used, description, rowCount: count('horizontal'), columnCount: count('vertical') };
+  }, [mechanism, lang, reserveRows, picking?.axis, JSON.stringify([conditions, links])]);
+  const sheet = useMemo(() => planSheet(mechanism, arrows.columnCount), [mechanism, arrows.columnCount]);
+  return useMemo(() => {
+    const { rows, used, description, rowCount, columnCount } = arrows;
     return {
       sheet,
       layOuts: used.map((axis) => layOutArrows(rows[axis], sheet.lanes[axis], sheet.rest.faces)),
-      description: describeArrows(mechanism, conditions, links, lang),
-      viewBox: `0 0 ${sheetSize(sheet, count('horizontal'), count('vertical')).join(' ')}`,
+      description,
+      viewBox: `0 0 ${sheetSize(sheet, rowCount, columnCount).join(' ')}`,
     };
-  }, [mechanism, lang, reserveRows, picking?.axis, JSON.stringify([conditions, links])]);
+  }, [sheet, arrows]);
 }

@@ -154,7 +154,7 @@ test.each(CASES)(
         expect(seen).toHaveLength(expected.length);
         expect(Math.max(...seen.map((point, i) => distance(point, expected[i]!))), part.id).toBeLessThan(1e-6);
         for (const face of [...faces.values()].filter((one) => one.part === part.id)) {
-          const found = faceLine(face, face.at, () => afresh);
+          const found = faceLine(face, face.at, afresh);
           expect(face.spans, face.id).toEqual(found.spans.map((span) => span.map((end) => expect.closeTo(end, 6))));
           expect([face.side, face.limit]).toEqual([found.side, found.limit]);
         }
@@ -163,17 +163,10 @@ test.each(CASES)(
   },
 );
 
-test('the valve keeps the marks of its cover while the spacer pushes it', () => {
+test('a sheet draws a pose in the same way whatever it drew before', () => {
   const mechanism = load('clamped-stack');
-  const [near, far] = [1, 2].map((by) => {
-    const stretches = [
-      { from: '3.left', to: '3.right', by },
-      { from: '5.spigot', to: '5.flange', by: 0.5 },
-    ];
-    return planSheet(mechanism, 0)
-      .draw(poseOf(mechanism, stretches))
-      .parts.find(({ id }) => id === '5')!;
-  });
-  expect(far!.marks).toBe(near!.marks);
-  expect(far!.shift[0] / near!.shift[0]).toBeCloseTo(2);
+  const [near, far] = [1, 2].map((by) => poseOf(mechanism, [{ from: '3.left', to: '3.right', by }]));
+  const sheet = planSheet(mechanism, 0);
+  expect(sheet.draw(far!)).not.toEqual(sheet.rest);
+  expect(sheet.draw(near!)).toEqual(planSheet(mechanism, 0).draw(near!));
 });
