@@ -12,8 +12,10 @@ function punctuate(text: string, lang: Language): string {
   return lang === 'fr' ? curled.replace(/ (?=[:;?!»%])|(?<=«) /g, '\u00a0') : curled;
 }
 
+const PLURAL_RULES = { fr: new Intl.PluralRules('fr'), en: new Intl.PluralRules('en') };
+
 /** Whether a noun is plural after this number: "0 students" and "1.5 points", but « 0 étudiant » and « 1,5 point ». */
-export const isPlural = (count: number, lang: Language): boolean => (lang === 'fr' ? count >= 2 : count !== 1);
+export const isPlural = (count: number, lang: Language): boolean => PLURAL_RULES[lang].select(count) !== 'one';
 
 /** A message in which each `{one|several}` agrees with a number. */
 export function agreeing(message: Message, lang: Language, count: number): Message {

@@ -30,7 +30,10 @@ export function formatShare(share: number, lang: Language, digits = 3): string {
   return `${text(Number(mantissa))}\u00a0×\u00a0${tenToMinus(-Number(exponent))}`;
 }
 
+const COUNTS = { fr: new Intl.NumberFormat('fr'), en: new Intl.NumberFormat('en') };
+
 /** A whole number with its thousands apart: `10 000`, `10,000`. */
 export function formatCount(count: number, lang: Language): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, lang === 'fr' ? '\u00a0' : ',');
+  // French groups digits with a narrow space, which is hard to see in the labels of a chart.
+  return COUNTS[lang].format(count).replaceAll('\u202f', '\u00a0');
 }
