@@ -6,7 +6,8 @@ import { ALLOCATING } from '../../i18n/case-study.ts';
 import { say } from '../../i18n/language.ts';
 import { formatNumber } from '../../notation/format.ts';
 import { Calculator } from '../common/Calculator.tsx';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import { useUnpacked } from '../props/packed.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 import { AllocationTable } from './AllocationTable.tsx';
 import { allocated, costOf, requirementsWith, shownDimensions, tolerancesOf } from './design.ts';
 import { Margins } from './Margins.tsx';
@@ -16,8 +17,8 @@ const ROUNDINGS = ['micrometre', 'grade'] as const;
 const FULL_BAR = 0.32;
 
 /** One design under each rule of allocation and each rounding, with what it costs. */
-export function AllocationRules({ file, lang }: StudyProps): JSX.Element {
-  const study = useStudy(file);
+export function AllocationRules({ study: packed, lang }: StudyProps): JSX.Element {
+  const study = useUnpacked(packed);
   const [by, setBy] = useState<(typeof RULES)[number]>('weight');
   const [round, setRound] = useState<(typeof ROUNDINGS)[number]>('micrometre');
   const reference = useMemo(

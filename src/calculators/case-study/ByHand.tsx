@@ -9,7 +9,8 @@ import { formatNumber } from '../../notation/format.ts';
 import { toleranceOf } from '../../solver/chain.ts';
 import { solve } from '../../solver/solve.ts';
 import { Calculator } from '../common/Calculator.tsx';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import { useUnpacked } from '../props/packed.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 import { allocated, costOf, requirementsWith, shownDimensions, tolerancesOf } from './design.ts';
 import { DimensionName } from './DimensionName.tsx';
 import { Margins } from './Margins.tsx';
@@ -17,8 +18,8 @@ import { Margins } from './Margins.tsx';
 const WIDEST = 0.35;
 
 /** A slider for each free tolerance, and the margin that they leave to every requirement. */
-export function ByHand({ file, lang }: StudyProps): JSX.Element {
-  const study = useStudy(file);
+export function ByHand({ study: packed, lang }: StudyProps): JSX.Element {
+  const study = useUnpacked(packed);
   const free = shownDimensions(study, lang).filter(({ fixed }) => !fixed);
   const [tolerances, setTolerances] = useState(new Map(free.map(({ name, size }) => [name, toleranceOf(size)])));
   const cheapest = useMemo(() => costOf(study, tolerancesOf(allocated(study, { by: 'cost' }))), [study]);

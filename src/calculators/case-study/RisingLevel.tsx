@@ -7,7 +7,8 @@ import { say } from '../../i18n/language.ts';
 import { lengthText } from '../../notation/length.ts';
 import { exact, larger, roundTo, smaller } from '../../solver/exact.ts';
 import { Calculator } from '../common/Calculator.tsx';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import { useUnpacked } from '../props/packed.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 import { AllocationTable } from './AllocationTable.tsx';
 import { allocated, requirementsWith, shownDimensions } from './design.ts';
 import { Margins } from './Margins.tsx';
@@ -15,8 +16,8 @@ import { Margins } from './Margins.tsx';
 const STEP = exact(0.005);
 
 /** The equal allocation in slow motion: all tolerances rise together, and each stops where the solver stops it. */
-export function RisingLevel({ file, lang }: StudyProps): JSX.Element {
-  const study = useStudy(file);
+export function RisingLevel({ study: packed, lang }: StudyProps): JSX.Element {
+  const study = useUnpacked(packed);
   const shares = useMemo(() => allocated(study, { by: 'equal' }), [study]);
   const free = useMemo(() => shownDimensions(study, lang).filter(({ fixed }) => !fixed), [study, lang]);
   const lowest = free.map(({ minTolerance }) => minTolerance!).reduce(larger);

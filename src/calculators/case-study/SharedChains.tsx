@@ -5,7 +5,8 @@ import { Toggles } from '../../controls/Toggles.tsx';
 import { ALLOCATING, MARGINS } from '../../i18n/case-study.ts';
 import { pickText, say } from '../../i18n/language.ts';
 import { Calculator } from '../common/Calculator.tsx';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import { useUnpacked } from '../props/packed.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 import { shownDimensions } from './design.ts';
 import { DimensionName } from './DimensionName.tsx';
 import './case-study.css';
@@ -14,8 +15,8 @@ import './case-study.css';
 type Props = StudyProps & Record<string, unknown>;
 
 /** The chain of each requirement in turn, beside the sign that every dimension has in every chain. */
-export function SharedChains({ file, lang, ...drawings }: Props): JSX.Element {
-  const study = useStudy(file);
+export function SharedChains({ study: packed, lang, ...drawings }: Props): JSX.Element {
+  const study = useUnpacked(packed);
   const requirements = [...study.requirements.values()];
   const [shown, setShown] = useState(requirements[0]!.name);
   const lit = (name: string): string => (name === shown ? 'sign shown' : 'sign');

@@ -4,8 +4,9 @@ import { allocate, type AllocationOptions, type Share } from '../../solver/alloc
 import type { Dimension } from '../../solver/chain.ts';
 import { ONE, sum, type Exact } from '../../solver/exact.ts';
 import { withShares, type Shares } from '../../solver/share.ts';
-import type { Study, StudyRequirement } from '../../study/study.ts';
+import type { StudyRequirement } from '../../study/study.ts';
 import { routed } from '../props/routed.ts';
+import type { ShownStudy } from '../props/shown-study.ts';
 
 export interface ShownDimension extends Dimension {
   label: string;
@@ -13,7 +14,7 @@ export interface ShownDimension extends Dimension {
 }
 
 /** Every dimension, with its label and the colour of its part. */
-export function shownDimensions(study: Study, lang: Language): ShownDimension[] {
+export function shownDimensions(study: ShownStudy, lang: Language): ShownDimension[] {
   const steps = [...study.requirements.keys()].flatMap((name) => routed(study, name).steps);
   return [...study.dimensions.values()].map((dimension) => ({
     ...dimension,
@@ -23,11 +24,11 @@ export function shownDimensions(study: Study, lang: Language): ShownDimension[] 
 }
 
 /** The requirements once the free dimensions have these tolerances. */
-export const requirementsWith = ({ requirements }: Study, tolerances: Shares): StudyRequirement[] =>
+export const requirementsWith = ({ requirements }: ShownStudy, tolerances: Shares): StudyRequirement[] =>
   [...requirements.values()].map((requirement) => withShares(requirement, tolerances));
 
 /** The allocation of a design that has one. */
-export function allocated({ requirements }: Study, options: AllocationOptions): ReadonlyMap<string, Share> {
+export function allocated({ requirements }: ShownStudy, options: AllocationOptions): ReadonlyMap<string, Share> {
   const allocation = allocate([...requirements.values()], options);
   if (allocation.kind === 'impossible') throw new Error(`Nothing meets ${allocation.failures[0]!.requirement}.`);
   return allocation.shares;
@@ -38,5 +39,5 @@ export const tolerancesOf = (shares: ReadonlyMap<string, Share>): Shares =>
   new Map([...shares].map(([name, { value }]) => [name, value]));
 
 /** Σ cost/tolerance. */
-export const costOf = ({ dimensions }: Study, tolerances: Shares): Exact =>
+export const costOf = ({ dimensions }: ShownStudy, tolerances: Shares): Exact =>
   sum([...tolerances].map(([name, tolerance]) => (dimensions.get(name)!.cost ?? ONE).div(tolerance)));

@@ -17,8 +17,9 @@ import { shareBudget, widthWith } from '../../solver/share.ts';
 import { budgetOf } from '../../solver/solve.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { relativeCost } from '../common/relative-cost.ts';
+import { useUnpacked } from '../props/packed.ts';
 import { routed, type Routed } from '../props/routed.ts';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 
 interface Scheme {
   label: string;
@@ -52,8 +53,8 @@ function equalShares(requirement: Requirement): Exact[] {
 }
 
 /** Dimensions one part in several ways, and shows what each extra link takes from the others. */
-export function ChainCost({ file, lang, schemes }: Props): JSX.Element {
-  const minimal = routed(useStudy(file));
+export function ChainCost({ study: packed, lang, schemes }: Props): JSX.Element {
+  const minimal = routed(useUnpacked(packed));
   const { mechanism, condition } = minimal;
   const [scheme, setScheme] = useState(schemes[0]);
   const [steps, requirement] = detour(minimal, scheme.via);

@@ -14,8 +14,9 @@ import { lengthText } from '../../notation/length.ts';
 import { isZero, ZERO } from '../../solver/exact.ts';
 import { partOf, type Span } from '../../solver/mechanism.ts';
 import { Calculator } from '../common/Calculator.tsx';
+import { useUnpacked } from '../props/packed.ts';
 import { routed } from '../props/routed.ts';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 
 type Candidate = Span & { label: string };
 
@@ -29,8 +30,8 @@ const STYLE = { decimals: 1, signed: true };
 const MAGNIFICATION = 3;
 
 /** Changes one size at a time, to find by trial those that a condition depends on. */
-export function SizeInfluence({ file, lang, candidates }: Props): JSX.Element {
-  const study = useStudy(file);
+export function SizeInfluence({ study: packed, lang, candidates }: Props): JSX.Element {
+  const study = useUnpacked(packed);
   const { mechanism, condition } = useMemo(() => routed(study), [study]);
   const [candidate, setCandidate] = useState(candidates[0]);
   const [change, setChange] = useState(ZERO);

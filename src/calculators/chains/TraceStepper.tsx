@@ -10,8 +10,9 @@ import { TRACE } from '../../i18n/chains.ts';
 import { pickText, say, type Language, type Message } from '../../i18n/language.ts';
 import { facesOf } from '../../solver/mechanism.ts';
 import { Calculator } from '../common/Calculator.tsx';
+import { useUnpacked } from '../props/packed.ts';
 import { routed, type Routed } from '../props/routed.ts';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 
 const WAYS = { horizontal: [TRACE.leftwards, TRACE.rightwards], vertical: [TRACE.downwards, TRACE.upwards] } as const;
 
@@ -32,8 +33,8 @@ function commentary({ mechanism, condition, steps }: Routed, done: number, lang:
 }
 
 /** Draws a minimal chain one link at a time, on the mechanism and on its contact graph together. */
-export function TraceStepper({ file, lang }: StudyProps): JSX.Element {
-  const study = useStudy(file);
+export function TraceStepper({ study: packed, lang }: StudyProps): JSX.Element {
+  const study = useUnpacked(packed);
   const [name, setName] = useState<string>();
   const [done, setDone] = useState(0);
   const current = routed(study, name);

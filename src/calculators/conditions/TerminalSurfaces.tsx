@@ -10,8 +10,9 @@ import { TERMINALS } from '../../i18n/conditions.ts';
 import { pickText, say, type Message } from '../../i18n/language.ts';
 import { contactPlanes, facesOf, type FaceId, type Span } from '../../solver/mechanism.ts';
 import { Calculator } from '../common/Calculator.tsx';
+import { useUnpacked } from '../props/packed.ts';
 import { routed, type Routed } from '../props/routed.ts';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 
 type Feedback = [tone: Tone | undefined, title: Message, reason: Message];
 
@@ -28,8 +29,8 @@ function judge({ from, to }: Partial<Span>, { mechanism, condition }: Routed): F
 }
 
 /** Turns the sentence of each requirement into its arrow, by picking the two terminal surfaces. */
-export function TerminalSurfaces({ file, lang }: StudyProps): JSX.Element {
-  const study = useStudy(file);
+export function TerminalSurfaces({ study: packed, lang }: StudyProps): JSX.Element {
+  const study = useUnpacked(packed);
   const [name, setName] = useState<string>();
   const [picked, setPicked] = useState<Partial<Span> & { shown?: boolean }>({});
   const current = routed(study, name);

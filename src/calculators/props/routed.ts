@@ -2,7 +2,8 @@
 import { partColour } from '../../drawing/colours.ts';
 import type { DrawnCondition, DrawnLink } from '../../drawing/types.ts';
 import type { Mechanism } from '../../study/schema/mechanism.ts';
-import type { Route, Study, StudyRequirement } from '../../study/study.ts';
+import type { Route, StudyRequirement } from '../../study/study.ts';
+import type { ShownStudy } from './shown-study.ts';
 
 export interface Routed {
   mechanism: Mechanism;
@@ -16,7 +17,7 @@ export interface Routed {
 export type DrawingProps = Omit<Routed, 'requirement'>;
 
 /** One requirement of a study, by default its first; it must be given by its terminal faces. */
-export function routed({ mechanism, requirements }: Study, name = [...requirements.keys()][0] ?? ''): Routed {
+export function routed({ mechanism, requirements }: ShownStudy, name = [...requirements.keys()][0] ?? ''): Routed {
   const requirement = requirements.get(name);
   if (!mechanism || !requirement?.route) throw new Error(`The study has no requirement "${name}" with from and to.`);
   const { from, to, steps } = requirement.route;

@@ -2,8 +2,8 @@
 import { colourClasses } from '../../controls/link-colours.ts';
 import { pickText, type Language } from '../../i18n/language.ts';
 import type { Link, Requirement } from '../../solver/chain.ts';
-import type { Study } from '../../study/study.ts';
 import type { Packed } from './packed.ts';
+import type { ShownStudy } from './shown-study.ts';
 
 export interface ShownLink extends Link {
   label: string;
@@ -21,7 +21,11 @@ export interface ChainProps {
 }
 
 /** By default the study's first. Links come by falling coefficient, then in the order of the file. */
-export function shownChain(study: Study, lang: Language, of = [...study.requirements.keys()][0] ?? ''): ShownChain {
+export function shownChain(
+  study: ShownStudy,
+  lang: Language,
+  of = [...study.requirements.keys()][0] ?? '',
+): ShownChain {
   const requirement = study.requirements.get(of);
   if (!requirement) throw new Error(`The study has no requirement "${of}".`);
   const colours = colourClasses(study);

@@ -10,8 +10,9 @@ import { formatNumber } from '../../notation/format.ts';
 import { floorOf, withShares, type Shares } from '../../solver/share.ts';
 import { budgetOf } from '../../solver/solve.ts';
 import { Calculator } from '../common/Calculator.tsx';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import { useUnpacked } from '../props/packed.ts';
 import { shownChain } from '../props/shown-chain.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 import { LinkSlider } from '../worst-case/LinkSlider.tsx';
 import { budgetParts, equalShares, weightedShares } from './spending.ts';
 import './sharing.css';
@@ -20,8 +21,8 @@ const TONES = { over: 'bad', tight: 'bad', under: 'partial', fits: 'good' } sati
 const WAYS = ['equal', 'weighted'] as const;
 
 /** A slider for the tolerance of each machined part, and the budget that they spend together. */
-export function BudgetSharing({ file, lang }: StudyProps): JSX.Element {
-  const study = useStudy(file);
+export function BudgetSharing({ study: packed, lang }: StudyProps): JSX.Element {
+  const study = useUnpacked(packed);
   const chain = useMemo(() => shownChain(study, lang), [study, lang]);
   const ways = useMemo(() => ({ equal: equalShares(chain)!, weighted: weightedShares(chain)! }), [chain]);
   const budget = budgetOf(chain)!;
@@ -50,7 +51,7 @@ export function BudgetSharing({ file, lang }: StudyProps): JSX.Element {
             />
             <p class={tight.includes(link) ? 'process-floor broken' : 'process-floor'}>
               {say(SHARING.floor, lang, {
-                process: pickText(file.dimensions[link.name]?.process, lang),
+                process: pickText(study.file.dimensions[link.name]?.process, lang),
                 floor: formatNumber(floorOf(link, chain.method), lang),
               })}
             </p>

@@ -10,8 +10,9 @@ import { exact, isPositive, sum } from '../../solver/exact.ts';
 import { floorsOf, withShares } from '../../solver/share.ts';
 import { budgetOf } from '../../solver/solve.ts';
 import { Calculator } from '../common/Calculator.tsx';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import { useUnpacked } from '../props/packed.ts';
 import { shownChain } from '../props/shown-chain.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 import { budgetParts, freeNames, leftOver } from './spending.ts';
 import './sharing.css';
 
@@ -30,8 +31,8 @@ interface Props extends StudyProps {
 }
 
 /** Every part at the best that its process holds, under a limit that comes down; and the changes that make room. */
-export function Shortfall({ file, lang, asked, remedies }: Props): JSX.Element {
-  const drawn = shownChain(useStudy(file), lang);
+export function Shortfall({ study: packed, lang, asked, remedies }: Props): JSX.Element {
+  const drawn = shownChain(useUnpacked(packed), lang);
   const [max, setMax] = useState(exact(asked));
   const [chosen, setChosen] = useState<Remedy[]>([]);
 

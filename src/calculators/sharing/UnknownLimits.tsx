@@ -9,8 +9,9 @@ import { larger, smaller, type Exact } from '../../solver/exact.ts';
 import { budgetOf, solve } from '../../solver/solve.ts';
 import { extremeSize } from '../../solver/worst-case.ts';
 import { Calculator } from '../common/Calculator.tsx';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import { useUnpacked } from '../props/packed.ts';
 import { shownChain, type ShownChain } from '../props/shown-chain.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 import { LinkSlider } from '../worst-case/LinkSlider.tsx';
 import { LiveSum } from '../worst-case/LiveSum.tsx';
 import { RangeChart } from '../worst-case/RangeChart.tsx';
@@ -26,8 +27,8 @@ const SIDES = ['min', 'max'] as const;
 const REACH = 0.1;
 
 /** The reader sets both limits of one link, and sees which limit of the condition each of them moves. */
-export function UnknownLimits({ file, lang, of, unknown }: Props): JSX.Element {
-  const drawn = shownChain(useStudy(file), lang, of);
+export function UnknownLimits({ study: packed, lang, of, unknown }: Props): JSX.Element {
+  const drawn = shownChain(useUnpacked(packed), lang, of);
   const link = drawn.links.find(({ name }) => name === unknown)!;
   const [size, setSize] = useState(link.size);
   const between = (min: Exact, max: Exact): ShownChain => withSizes(drawn, new Map([[unknown, sizeBetween(min, max)]]));

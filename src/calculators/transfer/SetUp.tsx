@@ -15,8 +15,9 @@ import { readSize } from '../../notation/read-size.ts';
 import { limitOf, midOf, resultantOf } from '../../solver/chain.ts';
 import { isPositive, larger, smaller, type Exact } from '../../solver/exact.ts';
 import { Calculator } from '../common/Calculator.tsx';
+import { useUnpacked } from '../props/packed.ts';
 import { routed } from '../props/routed.ts';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 import { linksOf } from './transfer.ts';
 
 /** The limits that someone proposes for the second manufacturing dimension. */
@@ -30,8 +31,12 @@ const MAGNIFIED = 12;
 const STYLE = { decimals: 2 };
 
 /** A part in its set-up: move each tool within its limits, and see whether the part is to drawing. */
-export function SetUp({ file, lang, proposals }: StudyProps & { proposals: [Proposal, ...Proposal[]] }): JSX.Element {
-  const { mechanism, requirement, condition, steps } = routed(useStudy(file));
+export function SetUp({
+  study: packed,
+  lang,
+  proposals,
+}: StudyProps & { proposals: [Proposal, ...Proposal[]] }): JSX.Element {
+  const { mechanism, requirement, condition, steps } = routed(useUnpacked(packed));
   const [proposal, setProposal] = useState(proposals[0]);
   const [wanted, setWanted] = useState<Record<string, Exact>>({});
 

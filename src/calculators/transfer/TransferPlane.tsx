@@ -17,8 +17,9 @@ import { limitOf, sizeBetween, toleranceOf } from '../../solver/chain.ts';
 import { exact, type Exact } from '../../solver/exact.ts';
 import { budgetOf } from '../../solver/solve.ts';
 import { Calculator } from '../common/Calculator.tsx';
+import { useUnpacked } from '../props/packed.ts';
 import { routed } from '../props/routed.ts';
-import { useStudy, type StudyProps } from '../props/use-study.ts';
+import type { StudyProps } from '../props/shown-study.ts';
 import { linksOf, transferOf } from './transfer.ts';
 import './transfer.css';
 
@@ -32,8 +33,8 @@ const STYLE = { decimals: 2 };
 const TONES = { possible: 'good', fine: 'partial', impossible: 'bad' } as const;
 
 /** The parts that a drawing accepts, as a parallelogram, and the rectangle in it that manufacturing limits can take. */
-export function TransferPlane({ file, lang, budget: given }: Props): JSX.Element {
-  const { requirement, steps } = routed(useStudy(file));
+export function TransferPlane({ study: packed, lang, budget: given }: Props): JSX.Element {
+  const { requirement, steps } = routed(useUnpacked(packed));
   const [drawn, sought] = linksOf(requirement);
   const [budget, setBudget] = useState(given === undefined ? budgetOf(requirement)! : exact(given));
   const [held, setHeld] = useState(toleranceOf(drawn.size));

@@ -1,6 +1,7 @@
 /** The numbers and formulas of a lesson's text, taken from the solver while the site is built. */
 import { partColour } from '../../drawing/colours.ts';
-import type { StudyProps } from '../../calculators/props/use-study.ts';
+import { pack } from '../../calculators/props/packed.ts';
+import { shownStudy, type StudyProps } from '../../calculators/props/shown-study.ts';
 import { calculationOf, equationOf } from '../../grading/formula/formula.ts';
 import { dimensionValue, resultantValue } from '../../grading/quantity.ts';
 import type { Language } from '../../i18n/language.ts';
@@ -41,7 +42,7 @@ export class LessonStudy {
 
   /** The props of a calculator. */
   get props(): StudyProps {
-    return { file: this.study.file, lang: this.lang };
+    return { study: pack(shownStudy(this.study)), lang: this.lang };
   }
 
   /** The same study with other sizes, such as those measured on one set of parts. */
