@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { solidRings } from '../../src/drawing/figure.ts';
+import { pointsOf, solidRings } from '../../src/drawing/figure.ts';
 import type { Mark } from '../../src/drawing/figure.ts';
 import { sharedSpans } from '../../src/drawing/gaps.ts';
-import { edgesOf } from '../../src/drawing/geometry.ts';
+import { boundsOf, edgesOf } from '../../src/drawing/geometry.ts';
 import type { Point } from '../../src/drawing/geometry.ts';
 import { faceName } from '../../src/drawing/names.ts';
 import { planSheet } from '../../src/drawing/sheet.ts';
@@ -47,9 +47,11 @@ describe.each(NAMES)('%s', (name) => {
 
   test('has no two cut parts in the same place', () => {
     const clashes = new Set<string>();
+    const bounded = rest.parts.map((part) => ({ ...part, bounds: boundsOf(pointsOf(part.marks)) }));
     for (let x = box.left + 0.31; x < box.right; x += 2.3) {
       for (let y = box.top + 0.17; y < box.bottom; y += 2.3) {
-        const cut = rest.parts.filter(({ marks }) => !['void', 'uncut', undefined].includes(fillAt([x, y], marks)));
+        const near = bounded.filter(({ bounds: b }) => b.left <= x && x <= b.right && b.top <= y && y <= b.bottom);
+        const cut = near.filter(({ marks }) => !['void', 'uncut', undefined].includes(fillAt([x, y], marks)));
         if (cut.length > 1) clashes.add(cut.map(({ id }) => id).join(' and '));
       }
     }
