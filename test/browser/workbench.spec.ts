@@ -115,6 +115,7 @@ test('a downloaded workbook opens again, and a bad file changes nothing', async 
   const choose = (name: string, buffer: Buffer) =>
     page.locator('input[type=file]').setInputFiles({ name, buffer, mimeType: '' });
   await choose(download.suggestedFilename(), readFileSync(await download.path()));
+  await press(page, 'Import');
   await expect(row(page, 'Jb')).toContainText('Not met, margin −0.03');
   await choose('links.csv', Buffer.from('name,size,sign\na,20,up'));
   await expect(page.getByText(/Row 2, column “sign”/)).toBeVisible();
