@@ -159,3 +159,30 @@ test('an assembly follows the accepted rounding of its batches', () => {
   });
   expect([{ first: '0,0104' }, {}].map((others) => markOf(study, 'both', '0,0004', others).score)).toEqual([1, 0]);
 });
+
+test.each([
+  // Three right links of four drawn, whichever way they run; then two of three, most of them backwards.
+  ['3.right>3.left ; 2.right>2.left ; 1.left>1.right ; 5.head>5.end', 3 / 8],
+  ['1.right>1.left ; 2.left>2.right ; 3.left>3.right ; 5.head>5.end', 3 / 8],
+  ['1.right>1.left ; 2.left>2.right ; 3.right>3.left', 1 / 3],
+])('the trace %s earns %d', (answer, score) => {
+  const study = studyOf({ ...FORK, questions: { trace: { ask: 'trace', of: 'g' } } });
+  expect(markOf(study, 'trace', answer).score).toBeCloseTo(score, 12);
+});
+
+test('a wrong IT carries to the limit on its own side of the mean, and not to the mean', () => {
+  const value = (of: string): object => ({ ask: 'value', of });
+  const study = spindle({ width: value('IT J'), min: value('J min'), mean: value('J mean') });
+  // Subtracted tolerances give 0.15, around a mean of 0.625.
+  const scoreOf = (id: string, answer: string): number => markOf(study, id, answer, { width: '0,15' }).score;
+  expect([scoreOf('min', '0,55'), scoreOf('min', '0,7'), scoreOf('mean', '0,55')]).toEqual([0.5, 0, 0]);
+});
+
+test('a wrong inertia carries to the IT, six times as large', () => {
+  const study = studyOf({
+    dimensions: { a: '10 (0.03)', b: '9 (0.04)' },
+    requirements: { J: { chain: 'a - b', method: 'inertial' } },
+    questions: { inertia: { ask: 'value', of: 'inertia J' }, width: { ask: 'value', of: 'IT J' } },
+  });
+  expect(markOf(study, 'width', '0,42', { inertia: '0,07' }).codes).toEqual(['carried-error']);
+});
