@@ -64,6 +64,14 @@ test('a draft comes back on another computer, earns nothing, and goes once it is
   expect((await one.client.ok('GET', `/class/items/${item}`)).drafts).toEqual({});
 });
 
+test('a classmate neither sees a draft, nor removes it by answering', async () => {
+  const { one, two, item } = await classWith(teacher);
+  await one.client.ok('PUT', `/class/items/${item}/draft`, { question: 'width', text: '0,' });
+  expect((await two.client.ok('GET', `/class/items/${item}`)).drafts).toEqual({});
+  await two.answer(item, 'width', '0,4');
+  expect((await one.client.ok('GET', `/class/items/${item}`)).drafts).toEqual({ width: '0,' });
+});
+
 test('a value that follows from a wrong equation earns half, until the equation is mended', async () => {
   const { one, item, marks } = await classWith(teacher);
   // A2 max − A1 max = 1000.2 − (a + 0.1), which is 0.2 under the key.
@@ -257,4 +265,20 @@ test.each([
   expect((await teacher.send('POST', '/teach/exercises', { name: 'faulty', source })).body.error.message).toMatch(
     message,
   );
+});
+
+test('a student’s list has the soonest due first, each with its own exercises, and none before it opens', async () => {
+  const { one, classId, exerciseId, item } = await classWith(teacher, { title: 'No deadline' });
+  const items = [{ origin: `own:${exerciseId}`, points: 2 }];
+  for (const rules of [
+    { title: 'Upcoming', opens: '2027-03-27T12:01', due: '2027-03-30T12:00' },
+    { title: 'Soon', due: '2027-03-28T12:00' },
+  ])
+    await teacher.ok('POST', `/teach/classes/${classId}/assignments`, { ...RULES, items, ...rules });
+  await one.answer(item, 'width', '0,4');
+  expect((await one.client.ok('GET', '/class/assignments')).assignments).toMatchObject([
+    { title: 'Soon', items: [{ points: 2, questions: 3, answered: 0 }] },
+    { title: 'Upcoming', items: [] },
+    { title: 'No deadline', items: [{ id: item, questions: 3, answered: 1, earned: 2 }] },
+  ]);
 });

@@ -148,7 +148,8 @@ describe('a new variant', () => {
   });
 
   test('leaves the earlier work in the script, and the teacher can go back to it, and forth again', async () => {
-    const { one, item, before, script, marks } = await redrawn();
+    const { one, two, item, before, script, marks } = await redrawn();
+    expect(await script(two)).toMatchObject({ variant: 0, earlier: [], history: [{ text: '0,4' }] });
     const { seed, paper, history, drafts } = before;
     const work = { seed, paper, history, drafts, computed: 4, override: 5, comment: 'Seen' };
     await one.answer(item, 'max', maxFor(await one.sizeOn(item)));

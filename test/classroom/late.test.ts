@@ -65,6 +65,7 @@ describe('an answer submitted before the deadline and delivered after it', () =>
     await deliver(one, 'width', '0,4', [58, 65], 'press');
     expect(await decide(one, 0, false)).toBeUndefined();
     expect([await statuses(one), (await waiting())[0], (await marks())[0]]).toEqual([['declined'], 0, 0]);
+    expect((await one.client.ok('GET', '/class/assignments')).assignments[0].items[0].late).toBe(0);
     expect(await Promise.all([decide(one, 0, true), decide(one, 0, true)])).toEqual([undefined, undefined]);
     expect([await statuses(one), (await marks())[0]]).toEqual([['accepted'], 6.67]);
     expect(await decide(one, 0, false)).toBe('late-accepted');

@@ -93,6 +93,10 @@ describe('guards', () => {
     expect([reply.status, reply.headers.get('cache-control')]).toEqual([200, 'no-store']);
   });
 
+  test.each(['same-origin', 'none'])('a request whose site is %s passes', async (site) => {
+    expect((await teacher.send('GET', '/teach/classes', undefined, { 'sec-fetch-site': site })).status).toBe(200);
+  });
+
   test('a form is capped at 32 kB and a file at 1 MB', async () => {
     expect(await new Client(origin).refusal('POST', '/student/sign-in', { code: 'A'.repeat(32_000) })).toBe(
       'too-large',

@@ -36,6 +36,13 @@ describe('a student’s session', () => {
     expect([await isInAt(elsewhere, 75), await isInAt(one, 104), await isInAt(one, 105)]).toEqual([false, true, false]);
   });
 
+  test('is written to no more than once in three minutes', async () => {
+    const { one, two } = await classWith(teacher);
+    await useAt(one, 2.9);
+    await useAt(two, 3);
+    expect([await isInAt(one, 30), await isInAt(two, 32)]).toEqual([false, true]);
+  });
+
   test('ends after seven days however much it is used, and is cleared away at the next sign-in', async () => {
     const { one, two } = await classWith(teacher);
     const sessions = db.selectFrom('student_session').select('studentId');
@@ -66,6 +73,12 @@ describe('during an exam', () => {
     expect((await one.answer(item, 'width', '0,4')).status).toBe(200);
     expect([await isInAt(two, 289), await isInAt(two, 290)]).toEqual([true, false]);
     expect([await isInAt(three, 369), await isInAt(three, 370)]).toEqual([true, false]);
+  });
+
+  test('extra time of a day does not keep a session for a day', async () => {
+    const { one, two, path } = await classWith(teacher, { due: '2027-03-27T13:00' });
+    await teacher.ok('PUT', `${path}/students/${one.id}/extra-time`, { days: 1 });
+    expect([await isInAt(one, 45), await isInAt(two, 45)]).toEqual([false, true]);
   });
 
   test('that the teacher ends early, the limit runs from the release', async () => {
