@@ -77,12 +77,16 @@ const MAGNITUDES = ['tolerance', 'sigma', 'inertia', 'range', 'cp', 'cpi', 'outs
 /** The likeliest slip that gives the answer. Links of equal tolerance give the same number, so all are suspects. */
 function slipBehind(answer: Exact, { within, mistakes }: NumberKey): Diagnosis | undefined {
   // The band is the key's, and would let any small number pass for a much smaller slip.
-  const near = mistakes.filter(({ value }) =>
-    answer
-      .sub(value)
-      .abs()
-      .lte(smaller(within, value.abs().div(10))),
-  );
+  const [typed, band] = [answer.valueOf(), 2 * within.valueOf()];
+  // Floats rule out nearly all of them, which spares as many subtractions of fractions.
+  const near = mistakes
+    .filter(({ value }) => Math.abs(typed - value.valueOf()) <= band)
+    .filter(({ value }) =>
+      answer
+        .sub(value)
+        .abs()
+        .lte(smaller(within, value.abs().div(10))),
+    );
   const rounded = near.filter(({ value }) => value.equals(answer) || isRounding(answer, value));
   const matches = (rounded.length > 0 ? rounded : near).map((match) => match.diagnosis);
   const [likeliest] = matches;

@@ -47,8 +47,7 @@ function withPrintedDivisor(link: Link): Link {
   return q ? { ...link, model: { kind: 'centred', q } } : link;
 }
 
-/** The question as it is with tables that drop the half micrometre of js and JS, and with the printed divisors. */
-export function withPrintedFigures(question: Question, { unit }: Study): Question[] {
+function printedForms(question: Question, { unit }: Study): Question[] {
   const { requirement } = question;
   if (!requirement) return [];
   const withRoundedClass = (link: Link): Link => {
@@ -63,4 +62,13 @@ export function withPrintedFigures(question: Question, { unit }: Study): Questio
     .map((change) => requirement.links.map(change))
     .filter((links) => links.some((link, index) => link !== requirement.links[index]))
     .map((links) => ({ ...question, requirement: { ...requirement, links } }) as Question);
+}
+
+// The same objects each time, so that their keys are worked out once.
+const known = new WeakMap<Question, Question[]>();
+
+/** The question as it is with tables that drop the half micrometre of js and JS, and with the printed divisors. */
+export function withPrintedFigures(question: Question, study: Study): Question[] {
+  if (!known.has(question)) known.set(question, printedForms(question, study));
+  return known.get(question)!;
 }

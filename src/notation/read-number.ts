@@ -1,6 +1,7 @@
 /** A number as typed in a field or a cell: `0,35`, `350 µm`, `3,5e-2`, `0,7/2`. */
 import { ONE } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
+import { readDecimal } from './decimal.ts';
 import type { Unit } from './decimal.ts';
 import { evaluate } from './evaluate.ts';
 import { parseTokens } from './parse-equation.ts';
@@ -12,6 +13,8 @@ const NO_NAMES = new Names([]);
 
 /** The value in the study's unit. Throws `Unreadable`. */
 export function readNumber(text: string, unit: Unit = 'mm'): Exact {
+  // Nearly every number of a file is a plain decimal, and a variant reads dozens.
+  if (/^\d{1,15}(?:[.,]\d{1,14})?$/.test(text)) return readDecimal(text);
   const notANumber = (): Unreadable => new Unreadable('not-a-number', { text: text.trim() });
   try {
     const tokens = tokenize(text, { names: NO_NAMES, unit });
