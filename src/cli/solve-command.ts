@@ -2,10 +2,10 @@ import { equationOf } from '../grading/formula/formula.ts';
 import { CLI } from '../i18n/cli.ts';
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
-import { METHODS } from '../i18n/marks.ts';
 import { formatPercent, formatShare } from '../i18n/share.ts';
 import { solveResult } from '../library/solve-result.ts';
 import type { SolvedRequirement } from '../library/types.ts';
+import { wordingOf } from '../methods/wordings.ts';
 import { formatNumber, formatSize } from '../notation/format.ts';
 import { printEquation } from '../notation/print-equation.ts';
 import type { Requirement } from '../solver/chain.ts';
@@ -49,7 +49,7 @@ function asText(requirement: Requirement, solved: SolvedRequirement, unit: strin
     ...(advice ? [say(CLI.advice, lang, { text: advice.message })] : []),
   ];
   return [
-    `${printEquation(equationOf(requirement, 'size'), lang)}  (${METHODS[method.kind][lang]}, ${unit})`,
+    `${printEquation(equationOf(requirement, 'size'), lang)}  (${wordingOf(method).name[lang]}, ${unit})`,
     columns([
       [CLI.link[lang], CLI.coefficient[lang], CLI.size[lang], contributions ? CLI.contribution[lang] : ''],
       ...links.map((link) => [

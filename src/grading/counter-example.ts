@@ -1,11 +1,12 @@
 /** Conforming parts for which a student's claim fails. They are always an extreme assembly of the true chain. */
+import { traitsOf } from '../methods/spreads.ts';
 import { quantitiesOf, valueAt } from '../notation/polynomial.ts';
 import type { Polynomial } from '../notation/polynomial.ts';
 import { QUADRATIC, SIDES, withSizes } from '../solver/chain.ts';
 import type { Dimension, Side, Size } from '../solver/chain.ts';
 import { exact } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
-import { worstCaseLimit } from '../solver/worst-case.ts';
+import { worstCaseLimit } from '../methods/worst-case/limits.ts';
 import type { Study, StudyRequirement } from '../study/study.ts';
 import { givenDimensions } from './givens.ts';
 import { dimensionValue } from './quantity.ts';
@@ -61,7 +62,7 @@ export function refuteLimit(
 
 /** The assembly that breaks a worst-case requirement by most, if one does. */
 export function refuteSizes(requirement: StudyRequirement): CounterExample | undefined {
-  if (requirement.method.kind !== 'worst-case' || requirement.stack) return undefined;
+  if (!traitsOf(requirement.method).byLimits || requirement.stack) return undefined;
   const breaches = SIDES.flatMap((side) => {
     const [bound, actual] = [requirement[side], worstCaseLimit(requirement.links, side)];
     const excess = bound && (side === 'max' ? actual.sub(bound) : bound.sub(actual));

@@ -1,5 +1,8 @@
+import type { MethodFinding } from '../methods/wordings.ts';
+
 /** Everything that grading can find in an answer. Before a slash is the public code; after it, a wording of that code. */
 export type Finding =
+  | MethodFinding
   | 'blank'
   | 'carried-error'
   | 'carried-error/trace'
@@ -53,17 +56,9 @@ export type Finding =
   | 'wrong-bound'
   | 'wrong-relation'
   // Statistical and inertial methods
-  | 'wrong-method/worst-case'
-  | 'wrong-method/statistical'
-  | 'wrong-method/model'
-  | 'wrong-method/offsets'
   | 'wrong-method/added'
   | 'wrong-method/squares'
   | 'forgotten-root'
-  | 'wrong-factor'
-  | 'wrong-factor/inertia'
-  | 'wrong-p'
-  | 'wrong-q'
   | 'forgotten-shift'
   | 'forgotten-within'
   | 'half-tolerance/sigma'

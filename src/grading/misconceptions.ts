@@ -1,9 +1,7 @@
 /** The requirement as it would be under each misconception that changes a chain or its method. */
-import { QUADRATIC, ROOT_SUM_SQUARE, withModel } from '../solver/chain.ts';
+import { gradingOf } from '../methods/gradings.ts';
 import type { Link, Requirement } from '../solver/chain.ts';
-import { ONE, ratio } from '../solver/exact.ts';
-import { knownSigma } from '../solver/scatter.ts';
-import { independentGroups } from '../solver/statistical.ts';
+import { ONE } from '../solver/exact.ts';
 import { diagnosis } from './mark.ts';
 import type { Diagnosis } from './mark.ts';
 
@@ -34,61 +32,16 @@ const listed = new WeakMap<Requirement, Misconception<Requirement>[]>();
 
 /** Another method, p, q or model, or dependent links taken as independent; the likeliest comes first. */
 export function methodMisconceptions<R extends Requirement>(requirement: R): Misconception<R>[] {
-  if (!listed.has(requirement)) listed.set(requirement, otherMethods(requirement));
-  return listed.get(requirement) as Misconception<R>[];
-}
-
-function otherMethods<R extends Requirement>(requirement: R): Misconception<R>[] {
-  const { links, method } = requirement;
-  const found: Misconception<R>[] = [];
-  const consider = (fault: Diagnosis, change: Partial<Requirement>): void => {
-    found.push({ diagnosis: fault, requirement: { ...requirement, ...change } });
-  };
-  const quadratic = withModel(requirement, QUADRATIC).links;
-
-  if (method.kind === 'worst-case') {
-    if (links.length > 1)
-      consider(diagnosis('wrong-method/statistical'), { method: ROOT_SUM_SQUARE, links: quadratic });
-    return found;
-  }
-  if (method.kind === 'inertial') {
-    for (const offsets of ['random', 'worst-case'] as const) {
-      if (offsets !== method.offsets)
-        consider(diagnosis('wrong-method/offsets', [], { used: offsets }), { method: { kind: 'inertial', offsets } });
-    }
-    return found;
-  }
-
-  consider(diagnosis('wrong-method/worst-case'), { method: { kind: 'worst-case' } });
-  const tied = independentGroups(links).flatMap((group) =>
-    group.kind === 'alone' ? [] : group.links.map(({ name }) => name),
-  );
-  if (tied.length > 0) {
-    consider(diagnosis('taken-as-independent', tied), {
-      links: links.map((link) => ({ ...link, part: undefined, batch: undefined })),
-    });
-  }
-  const spreading = links.filter(({ withinSigma }) => withinSigma?.gt(0)).map(({ name }) => name);
-  if (spreading.length > 0)
-    consider(diagnosis('forgotten-within', spreading), {
-      links: links.map((link) => ({ ...link, withinSigma: undefined })),
-    });
-  if (links.some(({ model }) => knownSigma(model))) return found;
-
-  const usesQ = links.filter(({ model }) => 'q' in model).map(({ name }) => name);
-  if (usesQ.length < links.length) consider(diagnosis('wrong-method/model'), { links: quadratic });
-  if (!method.p.equals(3))
-    consider(diagnosis('wrong-p', [], { used: 3, expected: method.p }), { method: { ...method, p: ratio(3) } });
-  for (const q of [3, 2]) {
-    const concerned = links.filter(({ model }) => 'q' in model && !model.q.equals(q)).map(({ name }) => name);
-    const withQ = links.map((link): Link =>
-      usesQ.includes(link.name) ? { ...link, model: { kind: 'centred', q: ratio(q) } } : link,
+  if (!listed.has(requirement)) {
+    const { links, method } = requirement;
+    const supposed = gradingOf(method).misconceptions(links, method);
+    listed.set(
+      requirement,
+      supposed.map(({ diagnosis: fault, change }) => ({
+        diagnosis: fault,
+        requirement: { ...requirement, ...change },
+      })),
     );
-    if (concerned.length > 0) consider(diagnosis('wrong-q', concerned, { used: q }), { links: withQ });
   }
-  // p = 6 for p = 3 is a doubled width, which has a likelier cause.
-  for (const p of [4, 6].filter((other) => !method.p.equals(other) && !method.p.equals(other / 2))) {
-    consider(diagnosis('wrong-p', [], { used: p, expected: method.p }), { method: { ...method, p: ratio(p) } });
-  }
-  return found;
+  return listed.get(requirement) as Misconception<R>[];
 }

@@ -1,4 +1,5 @@
 /** Tables and textbooks print some figures rounded. An answer that rests on them, or on more exact ones, is right. */
+import { traitsOf } from '../methods/spreads.ts';
 import { number, over, root } from '../notation/build-expression.ts';
 import { millimetreIn } from '../notation/decimal.ts';
 import type { Expression } from '../notation/expression.ts';
@@ -8,7 +9,7 @@ import type { Exact } from '../solver/exact.ts';
 import { withoutHalfMicrometre } from '../solver/iso286/classes.ts';
 import { knownSigma } from '../solver/scatter.ts';
 import type { Question, Study } from '../study/study.ts';
-import { SEMI_QUADRATIC_DIVISOR, UNIFORM_DIVISOR } from './formula/statistical-formula.ts';
+import { SEMI_QUADRATIC_DIVISOR, UNIFORM_DIVISOR } from '../methods/statistical/formula.ts';
 
 const ROOT_3 = Math.sqrt(3);
 const SEMI_QUADRATIC = (8 * ROOT_3) / (1 + ROOT_3);
@@ -56,8 +57,8 @@ function printedForms(question: Question, { unit }: Study): Question[] {
   };
   const usesDivisors =
     question.ask === 'value'
-      ? question.aspect === 'sigma' || requirement.method.kind === 'statistical'
-      : question.ask === 'dimension' && requirement.method.kind === 'statistical';
+      ? question.aspect === 'sigma' || traitsOf(requirement.method).scatter === 'sigma'
+      : question.ask === 'dimension' && traitsOf(requirement.method).scatter === 'sigma';
   return [withRoundedClass, ...(usesDivisors ? [withPrintedDivisor] : [])]
     .map((change) => requirement.links.map(change))
     .filter((links) => links.some((link, index) => link !== requirement.links[index]))

@@ -4,7 +4,7 @@ import { limitOf, midOf, toleranceOf } from '../solver/chain.ts';
 import type { Dimension, Requirement } from '../solver/chain.ts';
 import { settle } from '../solver/exact.ts';
 import type { Exact } from '../solver/exact.ts';
-import { inertiaOf } from '../solver/inertial.ts';
+import { inertiaOf } from '../methods/inertial/inertia.ts';
 import { sigmaOf } from '../solver/scatter.ts';
 import { batchLimitsOf } from '../solver/semi-quadratic.ts';
 import { solve } from '../solver/solve.ts';

@@ -1,3 +1,4 @@
+import type { MethodStep } from '../methods/wordings.ts';
 import type { Equation } from '../notation/expression.ts';
 import type { Values } from '../notation/reading.ts';
 import type { Size } from '../solver/chain.ts';
@@ -5,6 +6,7 @@ import type { FaceId } from '../solver/mechanism.ts';
 import type { Text } from '../study/schema/text.ts';
 
 export type StepCode =
+  | MethodStep
   | 'author'
   | 'trace/start'
   | 'trace/count'
@@ -24,9 +26,6 @@ export type StepCode =
   | 'limit/statistical'
   | 'limit/of-size'
   | 'tolerance/think'
-  | 'tolerance/sum'
-  | 'tolerance/statistical'
-  | 'tolerance/inertial'
   | 'tolerance/of-size'
   | 'mean/rule'
   | 'mean/of-size'

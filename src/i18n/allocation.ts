@@ -1,5 +1,4 @@
 import type { Failure, OffCentre } from '../solver/allocation/failure.ts';
-import type { ComparedMethod } from '../solver/compare-methods.ts';
 import type { Message } from './language.ts';
 import { phrase } from './phrase.ts';
 import type { Wording } from './phrase.ts';
@@ -64,16 +63,3 @@ export function wordFailure({ cause, links, ...values }: Failure, wording: Wordi
 export function wordOffCentre({ offset, ...values }: OffCentre, wording: Wording): string {
   return phrase(OFF_CENTRE[offset.gt(0) ? 'above' : 'below'], { ...values, offset: offset.abs() }, [], wording);
 }
-
-/** The rows of the comparison of methods. */
-export const COMPARED: Record<ComparedMethod, Message> = {
-  'worst-case': { fr: 'Pire des cas', en: 'Worst case' },
-  uniform: { fr: 'Probabiliste uniforme', en: 'Probabilistic, uniform' },
-  centred: { fr: 'Probabiliste centré (q\u00a0=\u00a02)', en: 'Probabilistic, centred (q\u00a0=\u00a02)' },
-  'semi-quadratic': { fr: 'Semi-quadratique (6+2)σ', en: 'Semi-quadratic, (6+2)σ' },
-  quadratic: { fr: 'Quadratique (q\u00a0=\u00a03)', en: 'Quadratic (q\u00a0=\u00a03)' },
-  'inertial-worst-case': { fr: 'Inertiel, pire des cas', en: 'Inertial, worst case' },
-  'inertial-systematic': { fr: 'Inertiel, décentrage systématique', en: 'Inertial, systematic offsets' },
-  'inertial-guaranteed': { fr: 'Inertiel, Cpk garanti', en: 'Inertial, guaranteed Cpk' },
-  'inertial-random': { fr: 'Inertiel, décentrages aléatoires', en: 'Inertial, random offsets' },
-};

@@ -2,9 +2,6 @@ import type { Message } from './language.ts';
 
 /** The margins of a design's requirements. */
 export const MARGINS = {
-  'worst-case': { fr: 'pire des cas', en: 'worst case' },
-  statistical: { fr: 'statistique', en: 'statistical' },
-  inertial: { fr: 'inertiel', en: 'inertial' },
   margin: { fr: 'marge {margin}', en: 'margin {margin}' },
   range: {
     fr: 'De {min} à {max}, pour des limites de {low} et {high}',

@@ -1,4 +1,5 @@
 import type { Notice, ProblemCode } from '../grading/check/problem.ts';
+import { ofAllMethods } from '../methods/wordings.ts';
 import type { Advice } from '../solver/advice.ts';
 import type { Warning } from '../solver/warnings.ts';
 import type { Message } from './language.ts';
@@ -44,29 +45,10 @@ export const CLI = {
 } satisfies Record<string, Message>;
 
 export const WARNINGS: Record<Warning['code'], Message> = {
+  ...ofAllMethods('warnings'),
   'no-tolerance': {
     fr: "{links} {n'a|n'ont} pas encore de tolérance et {compte|comptent} pour {une cote exacte|des cotes exactes}.",
     en: '{links} {has|have} no tolerance yet and {counts|count} as exact.',
-  },
-  'few-links': {
-    fr: "Avec moins de cinq maillons indépendants, la loi normale n'est pas justifiée.",
-    en: 'With fewer than five independent links the normal distribution is not justified.',
-  },
-  'dominant-link': {
-    fr: "{links} {domine|dominent} la dispersion : la loi normale n'est pas justifiée.",
-    en: '{links} {dominates|dominate} the scatter, so the normal distribution is not justified.',
-  },
-  'few-shifts': {
-    fr: 'Il y a moins de cinq réglages indépendants : les déréglages sont cumulés arithmétiquement.',
-    en: 'There are fewer than five independent settings, so the shifts are added arithmetically.',
-  },
-  'shifts-capped': {
-    fr: 'Cumulés en carrés, les déréglages dépasseraient leur somme : ils sont cumulés arithmétiquement.',
-    en: 'Added in squares, the shifts would exceed their sum, so they are added arithmetically.',
-  },
-  'interval-as-inertia': {
-    fr: "{links} {est tolérancée|sont tolérancées} par un intervalle : on suppose des lots centrés, d'inertie σ.",
-    en: '{links} {is|are} toleranced by an interval: batches are assumed centred, with an inertia of σ.',
   },
 };
 

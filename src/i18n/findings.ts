@@ -1,11 +1,13 @@
 import type { Finding } from '../grading/findings.ts';
 import type { Diagnosis } from '../grading/mark.ts';
+import { ofAllMethods } from '../methods/wordings.ts';
 import type { Study } from '../study/study.ts';
 import type { Language, Message } from './language.ts';
 import { authorText, phrase } from './phrase.ts';
 import { UNREADABLE } from './unreadable.ts';
 
 const FINDINGS: Record<Finding, Message> = {
+  ...ofAllMethods('findings'),
   blank: { fr: 'Aucune réponse.', en: 'No answer was given.' },
   'carried-error': {
     fr: "Cette réponse découle bien de votre équation, mais c'est l'équation qui est fausse. Corrigez-la d'abord.",
@@ -207,22 +209,6 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'Write “{quantity} = …”. A required value comes in only through an inequality.',
   },
 
-  'wrong-method/worst-case': {
-    fr: "C'est ce que donne le pire des cas, qui additionne les IT. Avec la méthode statistique, ce sont les carrés qui s'ajoutent.",
-    en: 'This is the worst case, with the ITs added up. Under the statistical method it is the squares that add.',
-  },
-  'wrong-method/statistical': {
-    fr: "C'est ce que donne le calcul statistique, qui additionne des carrés. Au pire des cas, ce sont les IT eux-mêmes qui s'ajoutent.",
-    en: 'This is what the statistical method gives, by adding squares. In the worst case the ITs themselves add.',
-  },
-  'wrong-method/model': {
-    fr: "C'est ce que l'on obtient avec σ = IT/6 partout, comme dans la méthode quadratique. Reprenez le modèle de chaque cote dans les données.",
-    en: 'This is what σ = IT/6 gives throughout, as in the quadratic method. Take the model of each dimension from the data.',
-  },
-  'wrong-method/offsets': {
-    fr: "Ce calcul correspond à une autre hypothèse sur les décentrages que celle de l'énoncé.",
-    en: 'This calculation makes a different assumption about offsets from the one stated.',
-  },
   'wrong-method/added': {
     fr: "Votre formule additionne les termes tels quels. Avec cette méthode, ce sont leurs carrés qui s'ajoutent.",
     en: 'Your formula adds the terms as they stand. Under this method it is their squares that add.',
@@ -234,22 +220,6 @@ const FINDINGS: Record<Finding, Message> = {
   'forgotten-root': {
     fr: 'La racine carrée manque : une somme de carrés est une variance, pas encore une longueur.',
     en: 'The square root is missing: a sum of squares is a variance, not yet a length.',
-  },
-  'wrong-factor': {
-    fr: 'La somme des carrés est la bonne, mais pas le facteur qui la multiplie. Vérifiez p, et le passage de l’IT à σ.',
-    en: 'The sum of squares is right, but not the factor in front of it. Check p, and the step from IT to σ.',
-  },
-  'wrong-factor/inertia': {
-    fr: "La somme des carrés est la bonne, mais pas le facteur qui la multiplie. Revoyez l'hypothèse sur les décentrages, et le passage de l'inertie à l'IT.",
-    en: 'The sum of squares is right, but not the factor in front of it. Check the assumption about offsets, and the step from inertia to IT.',
-  },
-  'wrong-p': {
-    fr: "C'est ce que l'on obtient avec p = {used} ; l'énoncé impose p = {expected}.",
-    en: 'This is what p = {used} gives; the question sets p = {expected}.',
-  },
-  'wrong-q': {
-    fr: "C'est ce que l'on obtient avec q = {used} pour {links}. Reprenez q dans les données : σ = IT/(2q).",
-    en: 'You get this with q = {used} for {links}. Take q from the data: σ = IT/(2q).',
   },
   'forgotten-within': {
     fr: "La dispersion à l'intérieur du lot manque : {links} viennent du même lot, mais ne sont pas identiques pour autant.",

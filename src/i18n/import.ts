@@ -3,6 +3,7 @@ import type { MeasurementRole } from '../notation/measurements/measurement-colum
 import type { RowRole } from '../notation/sheet/layout.ts';
 import type { Column } from '../study/link-table/columns.ts';
 import type { Message } from './language.ts';
+import { METHOD_HEADERS } from './methods.ts';
 
 const same = (text: string): Message => ({ fr: text, en: text });
 
@@ -110,12 +111,7 @@ export const LINK_COLUMNS: Record<Column, Message> = {
   cost: { fr: 'Coût', en: 'Cost' },
   minTolerance: { fr: 'IT mini', en: 'Min tolerance' },
   method: { fr: 'Méthode', en: 'Method' },
-  p: same('p'),
-  shifts: { fr: 'Déréglages', en: 'Shifts' },
-  offsets: { fr: 'Décentrages', en: 'Offsets' },
-  cpk: same('Cpk'),
-  k: same('k'),
-  m: same('m'),
+  ...METHOD_HEADERS,
 };
 
 export const MEASUREMENT_COLUMNS: Record<MeasurementRole, Message> = {

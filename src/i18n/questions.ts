@@ -157,8 +157,6 @@ export const GIVENS = {
   between: { fr: 'de {min} à {max} {unit}', en: 'from {min} to {max} {unit}' },
   atLeast: { fr: 'au moins {min} {unit}', en: 'at least {min} {unit}' },
   atMost: { fr: 'au plus {max} {unit}', en: 'at most {max} {unit}' },
-  p: { fr: 'p\u00a0=\u00a0{p}', en: 'p\u00a0=\u00a0{p}' },
-  shifts: { fr: 'décalages cumulés statistiquement', en: 'mean shifts added statistically' },
   untoleranced: { fr: 'à tolérancer', en: 'to be toleranced' },
   sigma: { fr: 'σ mesuré = {sigma}', en: 'measured σ = {sigma}' },
   fixed: { fr: 'tolérance imposée', en: 'tolerance given' },
@@ -177,14 +175,6 @@ export const MODELS = {
   uniform: { fr: 'probabiliste uniforme', en: 'uniform probabilistic' },
   'semi-quadratic': { fr: 'semi-quadratique (6+2)σ', en: 'semi-quadratic, (6+2)σ' },
   known: { fr: 'semi-quadratique, σ\u00a0=\u00a0{sigma}', en: 'semi-quadratic, σ\u00a0=\u00a0{sigma}' },
-} satisfies Record<string, Message>;
-
-export const OFFSETS = {
-  random: { fr: 'décentrages aléatoires', en: 'random offsets' },
-  'worst-case': { fr: 'décentrages au pire des cas', en: 'worst-case offsets' },
-  systematic: { fr: 'tous les lots décentrés de {k}σ', en: 'every batch offset by {k}σ' },
-  some: { fr: '{m} des lots à {k}σ de la cible', en: '{m} of the batches offset by {k}σ' },
-  guaranteed: { fr: 'Cpk garanti de {cpk}', en: 'a guaranteed Cpk of {cpk}' },
 } satisfies Record<string, Message>;
 
 export const COUNTER_EXAMPLES = {

@@ -1,9 +1,11 @@
 import type { Step, StepCode } from '../grading/step.ts';
+import { ofAllMethods } from '../methods/wordings.ts';
 import type { Study } from '../study/study.ts';
 import type { Language, Message } from './language.ts';
 import { authorText, phrase } from './phrase.ts';
 
 const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
+  ...ofAllMethods('steps'),
   'trace/start': {
     fr: "La condition {name} a son origine sur la pièce {part} et son extrémité sur la pièce {other}. On part de l'origine et l'on chemine de contact en contact.",
     en: 'Condition {name} has its origin on part {part} and its tip on part {other}. Start at the origin and work from contact to contact.',
@@ -76,18 +78,6 @@ const STEPS: Record<Exclude<StepCode, 'author'>, Message> = {
   'tolerance/think': {
     fr: 'Retranchez l’équation de {name} mini de celle de {name} maxi. Que reste-t-il de chaque maillon ?',
     en: 'Subtract the equation for {name} min from that for {name} max. What is left of each link?',
-  },
-  'tolerance/sum': {
-    fr: "Au pire des cas, l'IT de {name} est la somme des IT des maillons, quel que soit leur signe (un coefficient compte en valeur absolue).",
-    en: 'In the worst case the IT of {name} is the sum of the ITs of the links, whatever their signs (any coefficient counts by its magnitude).',
-  },
-  'tolerance/statistical': {
-    fr: "En calcul statistique, les dispersions s'ajoutent par leurs carrés, et l'IT de {name} couvre p écarts types de chaque côté de la moyenne.",
-    en: 'In the statistical method scatter adds in squares, and the IT of {name} spans p standard deviations either side of the mean.',
-  },
-  'tolerance/inertial': {
-    fr: "L'IT de {name} doit contenir six fois l'inertie de la résultante.",
-    en: 'The IT of {name} must cover six times the inertia of the resultant.',
   },
   'tolerance/of-size': {
     fr: "L'IT d'une cote est toute la largeur de sa tolérance : cote maxi moins cote mini.",

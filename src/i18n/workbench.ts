@@ -1,8 +1,10 @@
-import type { Method, Model } from '../solver/chain.ts';
+import type { Method } from '../methods/method.ts';
+import type { Model } from '../solver/chain.ts';
 import type { StudyError } from '../study/study-error.ts';
 import { wordFileError } from './file-errors.ts';
 import { say } from './language.ts';
 import type { Language, Message } from './language.ts';
+import { METHOD_HEADERS } from './methods.ts';
 
 const same = (text: string): Message => ({ fr: text, en: text });
 
@@ -108,9 +110,6 @@ export const WORKBENCH = {
     fr: 'Écrivez un risque inférieur à 50 %, comme 0,135 % ou 30 ppm.',
     en: 'Write a risk below 50%, such as 0.135% or 30 ppm.',
   },
-  shifts: { fr: 'Cumul des déréglages', en: 'Mean shifts add' },
-  k: { fr: 'k (en σ)', en: 'k (in σ)' },
-  m: { fr: 'Maillons décentrés', en: 'Links offset' },
   all: { fr: 'tous', en: 'all' },
   badCount: { fr: 'Écrivez un entier à partir de 1, ou rien.', en: 'Write a whole number from 1, or nothing.' },
   waiting: { fr: 'En attente de {links}', en: 'Waiting for {links}' },
@@ -181,18 +180,6 @@ export const WORKBENCH = {
     en: '{count} assemblies simulated; ± is one standard error.',
   },
   noWorker: { fr: "Ce navigateur n'a pas pu lancer la simulation.", en: 'This browser could not run the simulation.' },
-  'worst-caseLaw': {
-    fr: 'Le pire des cas ne suppose aucune loi : ces courbes montrent ce que donneraient les modèles des cotes, sans tri des pièces.',
-    en: 'The worst case assumes no distribution: these curves show what the models of the dimensions would give, with unsorted parts.',
-  },
-  statisticalLaw: {
-    fr: "La convolution additionne les lois des cotes ; la loi normale l'approche, avec les déréglages éventuels du côté défavorable.",
-    en: "Convolution adds up the dimensions' own distributions; the normal distribution approximates it, with any mean shifts on the worse side.",
-  },
-  inertialLaw: {
-    fr: "Ces courbes supposent des lots centrés : elles ne montrent pas l'effet des décentrages.",
-    en: 'These curves assume centred batches: they do not show the effect of offsets.',
-  },
   methods: { fr: 'Toutes les méthodes', en: 'All the methods' },
   width: same('IT'),
   equalShare: { fr: 'IT égal possible', en: 'Equal IT allowed' },
@@ -223,19 +210,8 @@ export const HEADERS = {
   min: { fr: 'Mini', en: 'Min' },
   max: { fr: 'Maxi', en: 'Max' },
   method: { fr: 'Méthode', en: 'Method' },
-  p: same('p'),
-  shifts: { fr: 'Déréglages', en: 'Shifts' },
-  offsets: { fr: 'Décentrages', en: 'Offsets' },
-  cpk: same('Cpk'),
-  k: same('k'),
-  m: same('m'),
+  ...METHOD_HEADERS,
 } satisfies Record<string, Message>;
-
-export const METHOD_NAMES: Record<Method['kind'], Message> = {
-  'worst-case': { fr: 'Pire des cas', en: 'Worst case' },
-  statistical: { fr: 'Statistique', en: 'Statistical' },
-  inertial: { fr: 'Inertiel', en: 'Inertial' },
-};
 
 export const MODELS: Record<Model['kind'], Message> = {
   quadratic: { fr: 'Quadratique', en: 'Quadratic' },
@@ -243,18 +219,6 @@ export const MODELS: Record<Model['kind'], Message> = {
   centred: { fr: 'Centré', en: 'Centred' },
   'semi-quadratic': { fr: 'Semi-quadratique', en: 'Semi-quadratic' },
 };
-
-export const SHIFTS = {
-  arithmetic: { fr: 'Arithmétique', en: 'Arithmetically' },
-  statistical: { fr: 'Statistique', en: 'Statistically' },
-} satisfies Record<string, Message>;
-
-export const OFFSETS = {
-  random: { fr: 'Aléatoires', en: 'Random' },
-  'worst-case': METHOD_NAMES['worst-case'],
-  systematic: { fr: 'Systématiques', en: 'Systematic' },
-  guaranteed: { fr: 'Cpk garanti', en: 'Guaranteed Cpk' },
-} satisfies Record<string, Message>;
 
 export const RULES = {
   equal: { fr: 'Tolérances égales', en: 'Equal tolerances' },

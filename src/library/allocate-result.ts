@@ -3,6 +3,7 @@ import { ALLOCATION, wordFailure, wordOffCentre } from '../i18n/allocation.ts';
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
 import { phrase } from '../i18n/phrase.ts';
+import { WORST_CASE } from '../methods/worst-case/parameters.ts';
 import { allocate } from '../solver/allocation/allocate.ts';
 import type { AllocationOptions, Share } from '../solver/allocation/allocate.ts';
 import { ratio, roundTo } from '../solver/exact.ts';
@@ -29,7 +30,7 @@ export function writtenShare(share: Share): Pick<Share, 'value' | 'size'> {
     ? { ...share.size, inertia: value }
     : isFromZero
       ? { ...share.size, upper: value }
-      : resized(share.size, value, { kind: 'worst-case' });
+      : resized(share.size, value, WORST_CASE);
   return { value, size };
 }
 

@@ -2,6 +2,7 @@ import { ADVICE, WARNINGS } from '../i18n/cli.ts';
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
 import { phrase } from '../i18n/phrase.ts';
+import { traitsOf } from '../methods/spreads.ts';
 import { adviceFor, situationOf } from '../solver/advice.ts';
 import { capabilityOf } from '../solver/capability.ts';
 import type { Requirement } from '../solver/chain.ts';
@@ -15,7 +16,7 @@ type Statistics = Pick<SolvedRequirement, 'contributions' | 'outside' | 'cp' | '
 
 function statisticsOf(requirement: Requirement, lang: Language): Statistics | undefined {
   const { links, method, min, max } = requirement;
-  if (method.kind !== 'statistical') return undefined;
+  if (traitsOf(method).scatter !== 'sigma') return undefined;
   const { outside, cp, cpk } = capabilityOf(requirement);
   // The quadratic and semi-quadratic models hold only for checked batches, so a file that uses them says they are.
   const advice = adviceFor(

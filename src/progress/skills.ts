@@ -1,4 +1,5 @@
 /** What a question exercises. It is derived when the site is built, so saved work never holds it. */
+import { wordingOf } from '../methods/wordings.ts';
 import type { Model } from '../solver/chain.ts';
 import type { Question, Study } from '../study/study.ts';
 
@@ -50,8 +51,8 @@ function methodOf(question: Question, study: Study): Skill | undefined {
     (question.ask === 'choice' && (question.about === 'parts' || question.about === 'method')) ||
     ('aspect' in question && ['size', 'nominal', 'mean'].includes(question.aspect));
   if (!requirement || isCommon) return undefined;
-  const { kind } = requirement.method;
-  return kind === 'statistical' ? statisticalMethod(requirement.links.map(({ model }) => model)) : kind;
+  const { skill } = wordingOf(requirement.method);
+  return skill === 'models' ? statisticalMethod(requirement.links.map(({ model }) => model)) : skill;
 }
 
 /** The skills of each question of an exercise. */

@@ -26,7 +26,8 @@ export const onlyWoff2 = {
 const BUNDLES: Record<string, RegExp[]> = {
   common: [
     /node_modules.preact.(dist|hooks|jsx-runtime)/,
-    /src.solver.(exact|chain|worst-case)\.ts/,
+    /src.solver.(exact|chain)\.ts/,
+    /methods.worst-case.limits\.ts/,
     /src.notation.(format|symbols|tex)\.ts/,
     /src.i18n.language\.ts/,
     /(MathLabel|LinkSymbol)\.tsx/,

@@ -1,7 +1,7 @@
 /** Which method to use, by the rule of Anselmetti and Radouani. */
 import type { Link } from './chain.ts';
 import { knownSigma } from './scatter.ts';
-import { ENOUGH_LINKS, independentGroups } from './statistical.ts';
+import { ENOUGH_LINKS, independentGroups } from '../methods/statistical/sums.ts';
 
 export interface Situation {
   /** How many parts scatter independently of each other. */

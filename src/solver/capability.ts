@@ -3,14 +3,12 @@
  *
  *   Cp = (max − min)/6σ        Cpk = (distance from the shifted mean to the nearer limit)/3σ
  */
-import { ROOT_SUM_SQUARE } from './chain.ts';
+import { analysisOf } from '../methods/analyses.ts';
 import type { Requirement } from './chain.ts';
 import type { Exact } from './exact.ts';
-import { resultantInertia } from './inertial.ts';
 import { normalTail } from './normal.ts';
 import { roomOf } from './random-chain.ts';
 import type { Outside, Room } from './random-chain.ts';
-import { meanShift, resultantSigma } from './statistical.ts';
 
 export interface Capability extends Outside {
   /** The mean once shifted. */
@@ -47,12 +45,9 @@ export function batchCapability(tolerance: Exact, offset: Exact, sigma: Exact): 
   return normalCapability({ mean: offset.valueOf(), low: low.valueOf(), high: high.valueOf() }, sigma.valueOf());
 }
 
-/** The capability of a resultant. The worst case is read with the links' models, and inertias as centred batches. */
+/** The capability of a resultant, by the normal law that its method gives it. */
 export function capabilityOf(requirement: Requirement): Capability {
   const { links, method } = requirement;
-  const room = roomOf(requirement);
-  if (method.kind === 'inertial')
-    return normalCapability(room, resultantInertia(links, { kind: 'inertial', offsets: 'random' }));
-  const shifting = method.kind === 'statistical' ? method : ROOT_SUM_SQUARE;
-  return normalCapability(room, resultantSigma(links), meanShift(links, shifting));
+  const { sigma, shift } = analysisOf(method).normalLaw(links, method);
+  return normalCapability(roomOf(requirement), sigma, shift);
 }

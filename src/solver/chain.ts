@@ -1,4 +1,5 @@
 /** The data that every method works on: J = Σ αᵢXᵢ, with limits on J. */
+import type { Method } from '../methods/method.ts';
 import { ratio, sum, ZERO } from './exact.ts';
 import type { Exact } from './exact.ts';
 
@@ -37,20 +38,6 @@ export interface Link extends Dimension {
   coefficient: Exact;
 }
 
-export interface StatisticalMethod {
-  kind: 'statistical';
-  p: Exact;
-  shifts: 'arithmetic' | 'statistical';
-}
-
-export type InertialMethod = { kind: 'inertial' } & (
-  | { offsets: 'random' | 'worst-case' }
-  | { offsets: 'systematic'; k: number; m?: number }
-  | { offsets: 'guaranteed'; cpk: number }
-);
-
-export type Method = { kind: 'worst-case' } | StatisticalMethod | InertialMethod;
-
 export interface Requirement {
   name: string;
   links: Link[];
@@ -63,9 +50,8 @@ export interface Requirement {
 
 export const SIDES: readonly Side[] = ['min', 'max'];
 
-/** The default model and the statistical method with its defaults, which together give IT = √Σt². */
+/** The default model. With the statistical method's defaults it gives IT = √Σt². */
 export const QUADRATIC: Model = { kind: 'quadratic', q: ratio(3) };
-export const ROOT_SUM_SQUARE: StatisticalMethod = { kind: 'statistical', p: ratio(3), shifts: 'arithmetic' };
 
 export const opposite = (side: Side): Side => (side === 'max' ? 'min' : 'max');
 

@@ -11,8 +11,9 @@ import { midOf, resultantOf } from './chain.ts';
 import type { Requirement } from './chain.ts';
 import { shapeOf, UNIFORM_REACH } from './shape.ts';
 import type { Law, Term } from './shape.ts';
-import { independentGroups, total } from './statistical.ts';
-import type { LinkGroup } from './statistical.ts';
+import { independentGroups } from '../methods/statistical/sums.ts';
+import { total } from './floats.ts';
+import type { LinkGroup } from '../methods/statistical/sums.ts';
 
 /** The mean of a resultant, and its limits measured from that mean; a missing limit is infinite. */
 export interface Room {

@@ -3,7 +3,9 @@
  * to its weight and never below its floor, until the resultant fills the budget. Mid sizes stay where they are.
  */
 import { midOf, withSizes } from './chain.ts';
-import type { Dimension, Method, Requirement, Size } from './chain.ts';
+import type { Dimension, Requirement, Size } from './chain.ts';
+import type { Method } from '../methods/method.ts';
+import { traitsOf } from '../methods/spreads.ts';
 import { exact, isPositive, larger, ONE, settle, ZERO } from './exact.ts';
 import type { Exact } from './exact.ts';
 import { knownSigma } from './scatter.ts';
@@ -15,13 +17,13 @@ export type Shares = ReadonlyMap<string, Exact>;
 /** The least that a dimension can be given: what its process holds, and 6σ when σ is known. */
 export function floorOf({ minTolerance = ZERO, model }: Dimension, method: Method): Exact {
   // A process that holds a width t when centred has the inertia t/6.
-  if (method.kind === 'inertial') return minTolerance.div(6);
+  if (traitsOf(method).allots === 'inertia') return minTolerance.div(6);
   return larger(minTolerance, knownSigma(model)?.mul(6) ?? ZERO);
 }
 
 /** A size with the same middle and another tolerance or inertia. */
 export function resized(size: Size, share: Exact, method: Method): Size {
-  if (method.kind === 'inertial') return { nominal: midOf(size), upper: ZERO, lower: ZERO, inertia: share };
+  if (traitsOf(method).allots === 'inertia') return { nominal: midOf(size), upper: ZERO, lower: ZERO, inertia: share };
   const offset = midOf(size).sub(size.nominal);
   return { nominal: size.nominal, upper: offset.add(share.div(2)), lower: offset.sub(share.div(2)) };
 }

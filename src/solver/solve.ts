@@ -1,19 +1,11 @@
 /** Solves a requirement by its method. Every method is centred on the mean Σ αᵢmᵢ, not on the nominal. */
 import { midOf, resultantOf } from './chain.ts';
-import type { Link, Method, Requirement } from './chain.ts';
-import { isNegative, settle, smaller } from './exact.ts';
+import type { Link, Requirement } from './chain.ts';
+import type { Method } from '../methods/method.ts';
+import { isNegative, smaller } from './exact.ts';
 import type { Exact } from './exact.ts';
-import { resultantInertia } from './inertial.ts';
-import { meanShift, resultantSigma } from './statistical.ts';
-import { worstCaseTolerance } from './worst-case.ts';
-
-export interface Spread {
-  /** The full width of the resultant. */
-  tolerance: Exact;
-  sigma?: Exact;
-  shift?: Exact;
-  inertia?: Exact;
-}
+import type { Spread } from '../methods/parts/spread.ts';
+import { traitsOf } from '../methods/spreads.ts';
 
 export interface Solution extends Spread {
   nominal: Exact;
@@ -26,15 +18,7 @@ export interface Solution extends Spread {
 }
 
 /** How wide the resultant of a chain is under a method. */
-export function spreadOf(links: readonly Link[], method: Method): Spread {
-  if (method.kind === 'worst-case') return { tolerance: worstCaseTolerance(links) };
-  if (method.kind === 'inertial') {
-    const inertia = resultantInertia(links, method);
-    return { tolerance: settle(6 * inertia), inertia: settle(inertia) };
-  }
-  const [sigma, shift] = [resultantSigma(links), meanShift(links, method)];
-  return { tolerance: settle(2 * (shift + method.p.valueOf() * sigma)), sigma: settle(sigma), shift: settle(shift) };
-}
+export const spreadOf = (links: readonly Link[], method: Method): Spread => traitsOf(method).spread(links, method);
 
 /** The limits of a requirement's resultant, and whether they meet it. A result exactly on a limit does. */
 export function solve(requirement: Requirement): Solution {

@@ -1,3 +1,4 @@
+import { traitsOf } from '../methods/spreads.ts';
 import { byName } from '../notation/symbols.ts';
 import { batchOf, measuredBatch, mixBatches, resultantBatch } from '../solver/batch.ts';
 import { midOf, resultantOf, toleranceOf } from '../solver/chain.ts';
@@ -40,7 +41,7 @@ function assembled(name: string, entry: BatchEntry, scope: Scope, path: Path): S
   );
   const [mean, tolerance] = [resultantOf(requirement.links, ({ size }) => midOf(size)), budgetOf(requirement)];
   const target = tolerance ? requirement.min!.add(tolerance.div(2)) : mean;
-  const maxInertia = requirement.method.kind === 'inertial' ? tolerance?.div(6) : undefined;
+  const maxInertia = traitsOf(requirement.method).allots === 'inertia' ? tolerance?.div(6) : undefined;
   return {
     name,
     of: requirement.name,

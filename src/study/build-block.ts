@@ -1,3 +1,4 @@
+import { WORST_CASE } from '../methods/worst-case/parameters.ts';
 import { bareSize } from '../solver/chain.ts';
 import type { Dimension } from '../solver/chain.ts';
 import { parallelismCoefficient, stackTilt } from '../solver/deviation-domain.ts';
@@ -64,7 +65,7 @@ export function chainOfStack(stack: StudyBlock): StudyRequirement {
   return {
     name: stack.name,
     links,
-    method: { kind: 'worst-case' },
+    method: WORST_CASE,
     min: stack.tolerance && ZERO,
     max: stack.tolerance,
     ofDefects: true,

@@ -1,4 +1,5 @@
 /** Questions on what is not a length of a chain: a batch, a tilted face, the capability of a resultant. */
+import { traitsOf } from '../methods/spreads.ts';
 import { fold, normalise } from '../notation/normalise.ts';
 import type { Aspect } from '../notation/symbols.ts';
 import { budgetOf } from '../solver/solve.ts';
@@ -29,7 +30,7 @@ function aspectsOf({ batch, block, requirement }: Measured): Aspect[] {
     return [...new Set<Aspect>(['mean', 'sigma', 'offset', 'inertia', ...finite])];
   }
   if (
-    requirement.method.kind !== 'statistical' ||
+    traitsOf(requirement.method).scatter !== 'sigma' ||
     !(requirement.min ?? requirement.max) ||
     requirement.links.every(({ size }) => size.upper.equals(size.lower))
   )

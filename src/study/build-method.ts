@@ -1,34 +1,27 @@
-import type { Method } from '../solver/chain.ts';
-import { ratio } from '../solver/exact.ts';
+import { KEYS, kindNamed, METHOD_KINDS } from '../methods/keys.ts';
+import type { Method } from '../methods/method.ts';
 import type { RequirementEntry } from './schema/requirement.ts';
 import { StudyError } from './study-error.ts';
 import type { Path } from './study-error.ts';
 import { numberAt } from './variables.ts';
 import type { Scope } from './variables.ts';
 
-/** The keys that mean something under one setting only. Left elsewhere, they would be silently ignored. */
-const NEEDS = [
-  ['p', 'method', 'statistical'],
-  ['shifts', 'method', 'statistical'],
-  ['offsets', 'method', 'inertial'],
-  ['cpk', 'offsets', 'guaranteed'],
-  ['k', 'offsets', 'systematic'],
-  ['m', 'offsets', 'systematic'],
-] as const;
+/** A key means something under one method, or one option, only. Left elsewhere, it would be silently ignored. */
+function checkKeys(entry: RequirementEntry, path: Path): void {
+  for (const kind of METHOD_KINDS) {
+    for (const { name: key, needs: [setting, value] = ['method' as const, kind] } of KEYS[kind].keys) {
+      if (entry[key] !== undefined && entry[setting] !== value)
+        throw new StudyError('key-needs', [...path, key], { key, needed: `${setting}: ${value}` });
+    }
+  }
+}
 
 /** A requirement's method with its parameters. */
 export function buildMethod(entry: RequirementEntry, scope: Scope, path: Path): Method {
-  for (const [key, setting, value] of NEEDS) {
-    if (entry[key] === undefined || entry[setting] === value) continue;
-    throw new StudyError('key-needs', [...path, key], { key, needed: `${setting}: ${value}` });
-  }
-  const { method: kind = 'worst-case', shifts = 'arithmetic', offsets = 'random', m } = entry;
-  if (kind === 'worst-case') return { kind };
-  if (kind === 'statistical')
-    return { kind, shifts, p: numberAt(entry.p, scope, [...path, 'p'], 'positive') ?? ratio(3) };
-  if (offsets === 'guaranteed')
-    return { kind, offsets, cpk: numberAt(entry.cpk ?? 1, scope, [...path, 'cpk'], 'positive')!.valueOf() };
-  if (offsets === 'systematic')
-    return { kind, offsets, m, k: numberAt(entry.k ?? 1, scope, [...path, 'k'], 'not-negative')!.valueOf() };
-  return { kind, offsets };
+  checkKeys(entry, path);
+  const { keys, build } = KEYS[kindNamed(entry.method)];
+  return build(entry, (name) => {
+    const { usual, sign } = keys.filter((key) => key.type === 'number').find((key) => key.name === name)!;
+    return numberAt(entry[name] ?? usual, scope, [...path, name], sign)!;
+  });
 }

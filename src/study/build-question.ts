@@ -1,3 +1,5 @@
+import { traitsOf } from '../methods/spreads.ts';
+import { WORST_CASE } from '../methods/worst-case/parameters.ts';
 import { byName } from '../notation/symbols.ts';
 import type { Aspect, Quantity } from '../notation/symbols.ts';
 import { tokenize } from '../notation/tokenize.ts';
@@ -36,7 +38,7 @@ function subjectOf(
     token?.kind === 'symbol' && !extra && ASPECTS[ask].includes(token.quantity.aspect) ? token.quantity : undefined;
   const dimension = quantity && ask === 'value' ? study.dimensions.get(quantity.name) : undefined;
   const requirement: StudyRequirement | undefined = dimension
-    ? { name: dimension.name, links: [{ ...dimension, coefficient: ONE }], method: { kind: 'worst-case' } }
+    ? { name: dimension.name, links: [{ ...dimension, coefficient: ONE }], method: WORST_CASE }
     : quantity && study.requirements.get(quantity.name);
   if (!quantity || !requirement)
     throw new StudyError('bad-subject', path, { text: of, ask, names: [...study.requirements.keys()] });
@@ -44,7 +46,7 @@ function subjectOf(
   if (quantity.aspect === 'range' && dimension?.model.kind !== 'semi-quadratic')
     throw new StudyError('key-needs', path, { key: 'ITR', needed: 'model: semi-quadratic' });
   const needed = quantity.aspect === 'sigma' ? 'statistical' : quantity.aspect === 'inertia' ? 'inertial' : undefined;
-  if (needed && !dimension && requirement.method.kind !== needed)
+  if (needed && !dimension && traitsOf(requirement.method).scatter !== quantity.aspect)
     throw new StudyError('needs-method', path, { text: of, needed });
   return { ...quantity, requirement };
 }
@@ -98,10 +100,10 @@ export function buildQuestion(id: string, entry: QuestionEntry, study: Unasked):
     case 'value':
       return { ...base, ask: 'value', aspect: aspect === 'size' ? 'nominal' : aspect, within };
     case 'dimension':
-      if (requirement.method.kind === 'inertial')
+      if (traitsOf(requirement.method).allots === 'inertia')
         throw new StudyError('needs-method', at('of'), { text: 'dimension', needed: 'worst-case | statistical' });
       if (!hasLimit) throw refusal('needs-a-limit');
-      if (!budget && requirement.method.kind !== 'worst-case') throw refusal('needs-limits');
+      if (!budget && !traitsOf(requirement.method).byLimits) throw refusal('needs-limits');
       return {
         ...base,
         ask: 'dimension',
@@ -127,7 +129,7 @@ export function buildQuestion(id: string, entry: QuestionEntry, study: Unasked):
       if (entry.about === 'parts' && !requirement.route) throw refusal('needs-faces');
       if (entry.about === 'method' && entry.batchesChecked === undefined)
         throw new StudyError('missing-key', at(), { key: 'batchesChecked' });
-      if (entry.about === 'normal' && requirement.method.kind !== 'statistical')
+      if (entry.about === 'normal' && traitsOf(requirement.method).scatter !== 'sigma')
         throw new StudyError('needs-method', at('of'), { text: 'normal', needed: 'statistical' });
       return { ...base, ask: 'choice', about: entry.about, batchesChecked: entry.batchesChecked ?? false };
   }

@@ -1,3 +1,4 @@
+import { traitsOf } from '../methods/spreads.ts';
 import { quantitiesIn } from '../notation/expression.ts';
 import { parseEquation } from '../notation/parse-equation.ts';
 import { coefficientOf, expand, isLinear } from '../notation/polynomial.ts';
@@ -68,7 +69,7 @@ export function buildRequirement(name: string, entry: RequirementEntry, scope: R
   if (drawn) checkTerminals(drawn, scope.mechanism!, [...path, 'drawn']);
 
   const inertial = links.find(({ size }) => size.inertia);
-  if (inertial && method.kind !== 'inertial')
+  if (inertial && traitsOf(method).allots !== 'inertia')
     throw new StudyError('inertia-without-method', path, { name: inertial.name });
   return { name, label, links, method, min, max, route, drawn };
 }

@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
 import { pickText, say } from '../i18n/language.ts';
 import type { Language, Message } from '../i18n/language.ts';
-import { HEADERS, METHOD_NAMES, MODELS, OFFSETS, WORKBENCH } from '../i18n/workbench.ts';
+import { phrase } from '../i18n/phrase.ts';
+import { HEADERS, MODELS, WORKBENCH } from '../i18n/workbench.ts';
 import { formatNumber } from '../notation/format.ts';
-import type { Dimension, Method } from '../solver/chain.ts';
+import type { Dimension } from '../solver/chain.ts';
+import type { Method } from '../methods/method.ts';
+import { wordingOf } from '../methods/wordings.ts';
 import { Calculation } from './analysis/Calculation.tsx';
 import { Contributions } from './analysis/Contributions.tsx';
 import { limitsText, rangeText, requiredText } from './analysis/figures.ts';
@@ -22,9 +25,11 @@ interface Props {
 }
 
 function methodText(method: Method, lang: Language): string {
-  const name = say(METHOD_NAMES[method.kind], lang);
-  if (method.kind === 'statistical') return `${name}, p\u00a0=\u00a0${formatNumber(method.p, lang)}`;
-  return method.kind === 'inertial' ? `${name} (${say(OFFSETS[method.offsets], lang)})` : name;
+  const { title, terms } = wordingOf(method);
+  return [
+    say(title, lang),
+    ...terms(method).map(([sentence, values = {}]) => phrase(sentence, values, [], { lang })),
+  ].join(', ');
 }
 
 function notesOn({ model, batch, fixed }: Dimension, lang: Language): string {

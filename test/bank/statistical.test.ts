@@ -4,7 +4,7 @@ import { gradeAnswer } from '../../src/grading/grade.ts';
 import { batchCpk } from '../../src/solver/batch.ts';
 import { toleranceOf } from '../../src/solver/chain.ts';
 import { solve } from '../../src/solver/solve.ts';
-import { worstCaseTolerance } from '../../src/solver/worst-case.ts';
+import { worstCaseTolerance } from '../../src/methods/worst-case/limits.ts';
 import type { Study } from '../../src/study/study.ts';
 import { exercise, SEEDS, STATISTICAL } from './bank.ts';
 

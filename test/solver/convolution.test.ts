@@ -5,7 +5,7 @@ import type { Link } from '../../src/solver/chain.ts';
 import { convolve } from '../../src/solver/convolution.ts';
 import { exact } from '../../src/solver/exact.ts';
 import { randomChain } from '../../src/solver/random-chain.ts';
-import { resultantSigma } from '../../src/solver/statistical.ts';
+import { resultantSigma } from '../../src/methods/statistical/sums.ts';
 import { centred, chainOf, equalLinks, known, link, QUADRATIC, SIX_PLUS_TWO, UNIFORM } from './statistical-chains.ts';
 
 const lawOf = (links: Link[], min?: number, max?: number) => convolve(randomChain(chainOf(links, min, max)));

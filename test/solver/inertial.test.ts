@@ -1,9 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { batchInertia, batchOf, resultantBatch } from '../../src/solver/batch.ts';
-import type { InertialMethod, Link } from '../../src/solver/chain.ts';
+import type { InertialMethod } from '../../src/methods/inertial/parameters.ts';
+import type { Link } from '../../src/solver/chain.ts';
 import { exact, ONE, ZERO } from '../../src/solver/exact.ts';
-import { equalInertia, resultantInertia } from '../../src/solver/inertial.ts';
+import { equalInertia, resultantInertia } from '../../src/methods/inertial/inertia.ts';
 import { guaranteedCpk, worstOffset } from '../../src/solver/worst-batches.ts';
 
 const kind = 'inertial';

@@ -1,4 +1,5 @@
-import type { Link, Method, Model, Requirement } from '../../src/solver/chain.ts';
+import type { Link, Model, Requirement } from '../../src/solver/chain.ts';
+import type { Method } from '../../src/methods/method.ts';
 import { exact } from '../../src/solver/exact.ts';
 
 export const UNIFORM: Model = { kind: 'uniform' };

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { adviceFor, situationOf } from '../../src/solver/advice.ts';
 import { batchOf, batchSigma, mixBatches } from '../../src/solver/batch.ts';
 import { capabilityOf } from '../../src/solver/capability.ts';
-import type { Link, Method, Model } from '../../src/solver/chain.ts';
+import type { Link, Model } from '../../src/solver/chain.ts';
+import type { Method } from '../../src/methods/method.ts';
 import { contributionsOf } from '../../src/solver/contributions.ts';
 import { withBatch } from '../../src/solver/delivered-batch.ts';
 import { exact, HALF } from '../../src/solver/exact.ts';
@@ -11,7 +12,7 @@ import { sigmaOf } from '../../src/solver/scatter.ts';
 import { batchFaults, batchLimitsOf } from '../../src/solver/semi-quadratic.ts';
 import { shareBudget } from '../../src/solver/share.ts';
 import { solve } from '../../src/solver/solve.ts';
-import { meanShift, resultantSigma } from '../../src/solver/statistical.ts';
+import { meanShift, resultantSigma } from '../../src/methods/statistical/sums.ts';
 import { warningsOf } from '../../src/solver/warnings.ts';
 import {
   centred,

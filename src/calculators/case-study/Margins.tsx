@@ -3,6 +3,7 @@ import { percent } from '../../charts/frame.ts';
 import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { MARGINS } from '../../i18n/case-study.ts';
 import { pickText, say, type Language } from '../../i18n/language.ts';
+import { wordingOf } from '../../methods/wordings.ts';
 import { formatNumber } from '../../notation/format.ts';
 import { lengthText } from '../../notation/length.ts';
 import { exact, roundTo, type Exact } from '../../solver/exact.ts';
@@ -31,7 +32,7 @@ function Margin({ lang, requirement }: { lang: Language; requirement: StudyRequi
       </span>
       <p>
         <strong>{say(MARGINS.margin, lang, { margin: lengthText(shown, lang, { decimals: 3, signed: true }) })}</strong>{' '}
-        <small>{say(MARGINS[requirement.method.kind], lang)}</small>
+        <small>{say(wordingOf(requirement.method).name, lang)}</small>
       </p>
       <div role="img" aria-label={say(MARGINS.range, lang, { min: text(min), max: text(max), low, high })}>
         <span style={{ left: percent(BEYOND) }}>{low}</span>

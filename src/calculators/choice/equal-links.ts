@@ -1,5 +1,6 @@
 /** Chains of equal links, as in the tables of Anselmetti and Radouani. */
-import type { Method, Model } from '../../solver/chain.ts';
+import type { Method } from '../../methods/method.ts';
+import type { Model } from '../../solver/chain.ts';
 import { convolve } from '../../solver/convolution.ts';
 import { exact, ONE, type Exact } from '../../solver/exact.ts';
 import { randomChain } from '../../solver/random-chain.ts';

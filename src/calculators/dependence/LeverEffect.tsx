@@ -11,7 +11,7 @@ import { lengthText } from '../../notation/length.ts';
 import { micrometreText } from '../../notation/micrometres.ts';
 import { sizeBetween, toleranceOf } from '../../solver/chain.ts';
 import { ratio } from '../../solver/exact.ts';
-import { worstCaseTolerance } from '../../solver/worst-case.ts';
+import { worstCaseTolerance } from '../../methods/worst-case/limits.ts';
 import type { Mechanism } from '../../study/schema/mechanism.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { Trailing } from '../common/Trailing.tsx';

@@ -7,7 +7,7 @@ import type { Span } from '../../solver/mechanism.ts';
 import { minimalChain } from '../../solver/minimal-chain.ts';
 import { randomChain } from '../../solver/random-chain.ts';
 import { solve, type Solution } from '../../solver/solve.ts';
-import { resultantSigma } from '../../solver/statistical.ts';
+import { resultantSigma } from '../../methods/statistical/sums.ts';
 import type { Mechanism } from '../../study/schema/mechanism.ts';
 import { linkOf, type StatisticalProps, type StatisticalChain } from '../props/statistical-chain.ts';
 import { StatisticalStudy } from '../statistics/statistical-study.ts';

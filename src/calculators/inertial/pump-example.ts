@@ -2,7 +2,8 @@
 import { pickText } from '../../i18n/language.ts';
 import type { LessonStudy } from '../../site/lesson/study.ts';
 import { batchCpk, batchInertia, batchSigma, resultantBatch } from '../../solver/batch.ts';
-import type { Method } from '../../solver/chain.ts';
+import type { Method } from '../../methods/method.ts';
+import { traitsOf } from '../../methods/spreads.ts';
 import { exact, ratio, type Exact } from '../../solver/exact.ts';
 import { shareBudget } from '../../solver/share.ts';
 import { budgetOf } from '../../solver/solve.ts';
@@ -121,7 +122,7 @@ export function pumpExample(pump: LessonStudy): PumpExample {
   const allowances = Object.fromEntries(
     (Object.keys(METHODS) as Rule[]).map((rule) => [
       rule,
-      { kind: METHODS[rule].kind === 'inertial' ? 'inertia' : 'interval', value: allowed(rule) },
+      { kind: traitsOf(METHODS[rule]).allots === 'inertia' ? 'inertia' : 'interval', value: allowed(rule) },
     ]),
   ) as Simulated['allowances'];
   const tolerance = microns(budget);

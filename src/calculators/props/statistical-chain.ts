@@ -1,6 +1,7 @@
 /** A statistical requirement as the props of an island. */
 import type { Language } from '../../i18n/language.ts';
-import type { Link, Requirement, StatisticalMethod } from '../../solver/chain.ts';
+import type { Link, Requirement } from '../../solver/chain.ts';
+import type { StatisticalMethod } from '../../methods/statistical/parameters.ts';
 import type { Exact } from '../../solver/exact.ts';
 import type { Packed } from './packed.ts';
 import type { DrawingProps } from './routed.ts';

@@ -7,7 +7,7 @@ import { formatSize } from '../../notation/format.ts';
 import { limitOf, sizeBetween, withSizes, type Side } from '../../solver/chain.ts';
 import { larger, smaller, type Exact } from '../../solver/exact.ts';
 import { budgetOf, solve } from '../../solver/solve.ts';
-import { extremeSize } from '../../solver/worst-case.ts';
+import { extremeSize } from '../../methods/worst-case/limits.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
 import { shownChain, type ShownChain } from '../props/shown-chain.ts';

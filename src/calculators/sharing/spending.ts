@@ -4,7 +4,7 @@ import type { Requirement } from '../../solver/chain.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { shareBudget, type Shares } from '../../solver/share.ts';
 import { budgetOf } from '../../solver/solve.ts';
-import { worstCaseShare, worstCaseTolerance } from '../../solver/worst-case.ts';
+import { worstCaseShare, worstCaseTolerance } from '../../methods/worst-case/limits.ts';
 import type { ShownChain } from '../props/shown-chain.ts';
 
 /** The links that are not bought. */

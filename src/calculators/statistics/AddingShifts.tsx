@@ -9,7 +9,7 @@ import { say } from '../../i18n/language.ts';
 import { BATCHES, STATISTICS } from '../../i18n/statistics.ts';
 import { micrometreText } from '../../notation/micrometres.ts';
 import { withModel } from '../../solver/chain.ts';
-import type { StatisticalMethod } from '../../solver/chain.ts';
+import type { StatisticalMethod } from '../../methods/statistical/parameters.ts';
 import { exact } from '../../solver/exact.ts';
 import { withShares } from '../../solver/share.ts';
 import { solve } from '../../solver/solve.ts';

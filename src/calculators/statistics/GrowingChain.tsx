@@ -9,7 +9,7 @@ import { lengthText } from '../../notation/length.ts';
 import { convolve } from '../../solver/convolution.ts';
 import { exact, type Exact } from '../../solver/exact.ts';
 import { randomChain } from '../../solver/random-chain.ts';
-import { worstCaseTolerance } from '../../solver/worst-case.ts';
+import { worstCaseTolerance } from '../../methods/worst-case/limits.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { sumOfLinks, worstCaseSpan } from './curves.ts';
 

@@ -11,7 +11,7 @@ import { batchOf, batchSigma, mixBatches } from '../../solver/batch.ts';
 import { toleranceOf } from '../../solver/chain.ts';
 import { exact, HALF, ONE } from '../../solver/exact.ts';
 import { batchFaults, batchLimitsOf } from '../../solver/semi-quadratic.ts';
-import { total } from '../../solver/statistical.ts';
+import { total } from '../../solver/floats.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { linkOf, type StatisticalProps } from '../props/statistical-chain.ts';
 import { BatchChart } from './BatchChart.tsx';

@@ -15,7 +15,7 @@ import { contributionsOf } from '../../solver/contributions.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { withShares, type Shares } from '../../solver/share.ts';
 import { solve } from '../../solver/solve.ts';
-import { worstCaseTolerance } from '../../solver/worst-case.ts';
+import { worstCaseTolerance } from '../../methods/worst-case/limits.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { useUnpacked } from '../props/packed.ts';
 import type { StatisticalProps, StatisticalChain } from '../props/statistical-chain.ts';

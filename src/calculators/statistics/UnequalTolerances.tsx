@@ -16,7 +16,7 @@ import { normalTail } from '../../solver/normal.ts';
 import { randomChain } from '../../solver/random-chain.ts';
 import { solve } from '../../solver/solve.ts';
 import { warningsOf } from '../../solver/warnings.ts';
-import { worstCaseTolerance } from '../../solver/worst-case.ts';
+import { worstCaseTolerance } from '../../methods/worst-case/limits.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import { bellOf, sumOfLinks, worstCaseSpan } from './curves.ts';
 

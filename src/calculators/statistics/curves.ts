@@ -6,7 +6,7 @@ import { STATISTICS } from '../../i18n/statistics.ts';
 import { sizeBetween, type Link, type Model, type Requirement } from '../../solver/chain.ts';
 import { normalDensity } from '../../solver/convolution.ts';
 import { ONE, ratio, type Exact } from '../../solver/exact.ts';
-import { worstCaseLimit } from '../../solver/worst-case.ts';
+import { worstCaseLimit } from '../../methods/worst-case/limits.ts';
 
 /** The density of a normal population. */
 export function bellOf({ mean, sigma }: { mean: Exact | number; sigma: Exact | number }): (value: number) => number {

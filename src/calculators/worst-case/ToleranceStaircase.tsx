@@ -11,7 +11,7 @@ import { toleranceOf } from '../../solver/chain.ts';
 import { exact } from '../../solver/exact.ts';
 import { withShares, type Shares } from '../../solver/share.ts';
 import { solve } from '../../solver/solve.ts';
-import { drivingLimit, worstCaseLimit, worstCaseTolerance } from '../../solver/worst-case.ts';
+import { drivingLimit, worstCaseLimit, worstCaseTolerance } from '../../methods/worst-case/limits.ts';
 import { Calculator } from '../common/Calculator.tsx';
 import type { ShownLink } from '../props/shown-chain.ts';
 import { LinkSlider } from './LinkSlider.tsx';

@@ -2,7 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { faceName } from '../../drawing/names.ts';
 import { FORM } from '../../i18n/editor.ts';
-import { HEADERS, METHOD_NAMES } from '../../i18n/workbench.ts';
+import { HEADERS } from '../../i18n/workbench.ts';
+import { METHOD_NAMES } from '../../i18n/methods.ts';
+import { KEYS, kindNamed, METHOD_KEYS, METHOD_KINDS } from '../../methods/keys.ts';
 import { forDisplay, formatNumber } from '../../notation/format.ts';
 import { solve } from '../../solver/solve.ts';
 import { optionsOf } from '../../workbench/rows/fields.tsx';
@@ -13,8 +15,6 @@ import { ChainSum, FacePicker } from '../start/FacePicker.tsx';
 import { ChoiceCell, ProseCell, RemoveButton, ValueCell } from './cells.tsx';
 import { useForm } from './form-context.ts';
 import { AddButton, NameCell, Row, Section } from './rows.tsx';
-
-const METHOD_KEYS = ['p', 'shifts', 'offsets', 'cpk', 'k', 'm'];
 
 /** What the solver makes of a requirement in the variant on show. */
 function Outcome({ name }: { name: string }): JSX.Element | null {
@@ -45,16 +45,19 @@ function RequirementRow({ name }: { name: string }): JSX.Element {
   const { data, lang, study, edit } = useForm();
   const path = ['requirements', name];
   const hasFaces = valueAt(data, [...path, 'from']) !== undefined;
-  const isStatistical = textAt(data, [...path, 'method']) === 'statistical';
+  // The form has the numbers that the method always takes; its other keys are written in the YAML.
+  const numbers = KEYS[kindNamed(textAt(data, [...path, 'method']))].keys
+    .filter((key) => key.type === 'number')
+    .filter(({ needs }) => !needs);
   const setMethod = (method: string): void =>
     edit((source) => {
-      source.set([...path, 'method'], method === 'worst-case' ? undefined : method);
-      for (const key of METHOD_KEYS) source.set([...path, key], undefined);
+      source.set([...path, 'method'], method === METHOD_KINDS[0] ? undefined : method);
+      for (const key of METHOD_KEYS) source.set([...path, key.name], undefined);
     });
   return (
     <Row
       {...{ path, name }}
-      cells={['label', 'min', 'max', ...(hasFaces ? [] : ['chain']), ...(isStatistical ? ['p'] : [])]}
+      cells={['label', 'min', 'max', ...(hasFaces ? [] : ['chain']), ...numbers.map((key) => key.name)]}
       buttons={<RemoveButton name={name} onRemove={() => edit((source) => removeRequirement(source, name))} />}
     >
       <NameCell
@@ -72,11 +75,19 @@ function RequirementRow({ name }: { name: string }): JSX.Element {
       <ChoiceCell
         path={[...path, 'method']}
         label={HEADERS.method}
-        usual="worst-case"
+        usual={METHOD_KINDS[0]}
         options={optionsOf(METHOD_NAMES, lang)}
         onChoose={setMethod}
       />
-      {isStatistical && <ValueCell path={[...path, 'p']} label={HEADERS.p} area="short" placeholder="3" />}
+      {numbers.map((key) => (
+        <ValueCell
+          key={key.name}
+          path={[...path, key.name]}
+          label={HEADERS[key.name]}
+          area="short"
+          placeholder={formatNumber(key.usual, lang)}
+        />
+      ))}
       <Outcome name={name} />
     </Row>
   );

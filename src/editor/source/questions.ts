@@ -2,6 +2,8 @@
 import { TEMPLATE } from '../../i18n/editor.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
+import { kindNamed } from '../../methods/keys.ts';
+import { SPREADS } from '../../methods/spreads.ts';
 import { byName } from '../../notation/symbols.ts';
 import type { QuestionEntry } from '../../study/schema/question.ts';
 import type { Study } from '../../study/study.ts';
@@ -22,9 +24,9 @@ export function subjectsFor(kind: string, data: unknown): string[] {
   const isQuantity = kind === 'equation' || kind === 'value';
   const ofRequirements = keysAt(data, ['requirements']).flatMap((name) => {
     if (!isQuantity) return [name];
-    const method = textAt(data, ['requirements', name, 'method']);
-    const statistical = kind === 'value' ? ['sigma', 'Cp', 'Cpk', 'outside'] : ['sigma'];
-    const prefixes = ['IT', ...(method === 'statistical' ? statistical : method === 'inertial' ? ['inertia'] : [])];
+    const { scatter } = SPREADS[kindNamed(textAt(data, ['requirements', name, 'method']))];
+    const indices = scatter === 'sigma' && kind === 'value' ? ['Cp', 'Cpk', 'outside'] : [];
+    const prefixes = ['IT', ...(scatter ? [scatter] : []), ...indices];
     return [`${name} max`, `${name} min`, name, `${name} mean`, ...prefixes.map((prefix) => `${prefix} ${name}`)];
   });
   const dimensions = kind === 'value' ? keysAt(data, ['dimensions']) : [];

@@ -1,3 +1,4 @@
+import { traitsOf } from '../../methods/spreads.ts';
 import { equation, number, symbol } from '../../notation/build-expression.ts';
 import { isPositive, ONE } from '../../solver/exact.ts';
 import { floorsOf, withShares } from '../../solver/share.ts';
@@ -16,7 +17,7 @@ import { solveInequality } from './solve-inequality.ts';
 
 function solution(question: AllocationQuestion, study: Study): Step[] {
   const { requirement, free } = question;
-  const aspect = requirement.method.kind === 'inertial' ? 'inertia' : 'tolerance';
+  const aspect = traitsOf(requirement.method).allots;
   const floors = [...floorsOf(requirement, free)].filter(([, floor]) => isPositive(floor));
   const steps = budgetSteps(requirement, free);
   if (floors.length > 0) {
@@ -39,7 +40,7 @@ function solution(question: AllocationQuestion, study: Study): Step[] {
       : 'share/equal';
   return [
     ...steps,
-    ...(requirement.method.kind === 'worst-case' ? [] : solveInequality(question)),
+    ...(traitsOf(requirement.method).byLimits ? [] : solveInequality(question)),
     { code, equations: [...shares].map(([name, share]) => equation(symbol(name, aspect), number(share))) },
     { code: 'share/check', equations: [calculationOf(withShares(requirement, shares), 'tolerance')] },
     ...(offCentre ? [{ code: 'share/off-centre', values: offCentre } as const] : []),

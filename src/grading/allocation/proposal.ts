@@ -1,4 +1,6 @@
 /** What the tolerances that a student typed make of the requirement. */
+import { traitsOf } from '../../methods/spreads.ts';
+import { WORST_CASE } from '../../methods/worst-case/parameters.ts';
 import { withSizes } from '../../solver/chain.ts';
 import type { Link, Size } from '../../solver/chain.ts';
 import { settle } from '../../solver/exact.ts';
@@ -28,9 +30,9 @@ const isInterval = (share: TypedShare): boolean => share.form !== 'number' && !i
 export function misnamed(typed: TypedShares, { requirement }: AllocationQuestion, study: Study): Diagnosis[] {
   const needsLimits = (name: string): boolean =>
     [...study.requirements.values()].some(
-      ({ method, links }) => method.kind !== 'inertial' && links.some((link) => link.name === name),
+      ({ method, links }) => traitsOf(method).allots !== 'inertia' && links.some((link) => link.name === name),
     );
-  const isInertial = requirement.method.kind === 'inertial';
+  const isInertial = traitsOf(requirement.method).allots === 'inertia';
   const links = [...typed]
     .filter(([name, share]) => (isInertial ? isInterval(share) && !needsLimits(name) : isInertia(share)))
     .map(([name]) => name);
@@ -41,8 +43,8 @@ export function misnamed(typed: TypedShares, { requirement }: AllocationQuestion
 export function proposalOf(typed: TypedShares, { requirement }: AllocationQuestion): Proposal {
   const { method, ofDefects } = requirement;
   const shareOf = (link: Link, share: TypedShare): Exact =>
-    method.kind === 'inertial' && isInterval(share)
-      ? settle(sigmaOf({ ...link, size: resized(link.size, share.value, { kind: 'worst-case' }) }))
+    traitsOf(method).allots === 'inertia' && isInterval(share)
+      ? settle(sigmaOf({ ...link, size: resized(link.size, share.value, WORST_CASE) }))
       : share.value;
   const sizeOf = (link: Link, share: TypedShare): Size => {
     if (ofDefects || !('size' in share)) return resized(link.size, shareOf(link, share), method);

@@ -1,4 +1,5 @@
 /** A tolerance for each free link: `A1 = 0,2 ; IT A2 = 0,1 ; A3 = ±0,05 ; A4 = 20 +0,1/0`, or "impossible". */
+import { traitsOf } from '../../methods/spreads.ts';
 import { readShares, shareOf } from '../../notation/answer/read-shares.ts';
 import type { TypedShare } from '../../notation/answer/read-shares.ts';
 import { Unreadable } from '../../notation/reading.ts';
@@ -24,7 +25,7 @@ export function readAllocation(
   { requirement, free }: AllocationQuestion,
   study: Study,
 ): AllocationAnswer {
-  const aspect = requirement.method.kind === 'inertial' ? 'inertia' : 'tolerance';
+  const aspect = traitsOf(requirement.method).allots;
   const scope = sharesScope({ name: requirement.name, aspect }, free, namingOf(study));
   return readOrImpossible(typed, (text) => {
     const shares = readShares(text, scope);

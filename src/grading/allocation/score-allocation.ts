@@ -3,6 +3,7 @@
  * to 90 % of the budget. The worst case is exact; another method may exceed by 2 %, for rounding. When the mean is off
  * centre there are two budgets, max − min and twice the room to the nearer limit, and widths may fill either.
  */
+import { traitsOf } from '../../methods/spreads.ts';
 import { limitOf } from '../../solver/chain.ts';
 import type { Requirement } from '../../solver/chain.ts';
 import { HALF, isPositive, larger, ratio } from '../../solver/exact.ts';
@@ -28,7 +29,7 @@ const ROUNDING = ratio(102, 100);
 /** Where some shares leave the resultant, against the budget. */
 export function useOf(requirement: Requirement, shares: Shares, budget: Exact): 'over' | 'fits' | 'under' {
   const width = widthWith(requirement, shares);
-  if (width.gt(requirement.method.kind === 'worst-case' ? budget : budget.mul(ROUNDING))) return 'over';
+  if (width.gt(traitsOf(requirement.method).byLimits ? budget : budget.mul(ROUNDING))) return 'over';
   return width.lt(budget.mul(LEAST_USE)) ? 'under' : 'fits';
 }
 
@@ -49,7 +50,7 @@ function causeOf(shares: Shares, { requirement, free, budget }: AllocationQuesti
   const methods = methodMisconceptions(requirement).filter(
     ({ diagnosis: { finding, values } }) => finding !== 'wrong-p' || values?.used === 3,
   );
-  const isInertial = requirement.method.kind === 'inertial';
+  const isInertial = traitsOf(requirement.method).allots === 'inertia';
   const causes = [
     { cause: diagnosis('forgot-fixed', known), miss: missBy(alone) },
     ...methods.map((other) => ({ cause: other.diagnosis, miss: missBy(other.requirement) })),

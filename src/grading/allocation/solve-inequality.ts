@@ -3,6 +3,7 @@
  * their floor are held there, and each of the others is a multiple of the first, x. Then either the squared width is
  * A + B·x², or, when every σ is known and only the shifts grow, the width is A + B·x. A mix is left to trial and error.
  */
+import { traitsOf } from '../../methods/spreads.ts';
 import {
   combination,
   equation,
@@ -20,7 +21,7 @@ import { exact, isZero, ONE, ratio } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { floorsOf, shareBudget, widthWith } from '../../solver/share.ts';
 import type { AllocationQuestion } from '../../study/study.ts';
-import { ending } from '../formula/formula.ts';
+import { ending } from '../formula/ending.ts';
 import type { Step } from '../step.ts';
 
 /** widthᵖ = fixed + growth·xᵖ */
@@ -66,7 +67,7 @@ function algebra({ power, fixed, growth }: Law, x: Expression, budget: Exact, mo
 
 /** The steps from the inequality to the widest shares, for a question that has an answer. */
 export function solveInequality({ requirement, free, budget }: AllocationQuestion): Step[] {
-  const aspect = requirement.method.kind === 'inertial' ? 'inertia' : 'tolerance';
+  const aspect = traitsOf(requirement.method).allots;
   const shares = shareBudget(requirement, free, budget)!;
   const held = new Map([...floorsOf(requirement, free)].filter(([name, floor]) => floor.equals(shares.get(name)!)));
   const rising = free.filter((name) => !held.has(name));

@@ -1,4 +1,5 @@
 /** Choices that the solver decides from a chain. */
+import { traitsOf } from '../../methods/spreads.ts';
 import { number, symbol } from '../../notation/build-expression.ts';
 import type { Equation } from '../../notation/expression.ts';
 import type { Aspect } from '../../notation/symbols.ts';
@@ -8,13 +9,14 @@ import type { Link } from '../../solver/chain.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { knownSigma } from '../../solver/scatter.ts';
 import { fitOf, solve, spreadOf } from '../../solver/solve.ts';
-import { ENOUGH_LINKS, independentGroups } from '../../solver/statistical.ts';
+import { ENOUGH_LINKS, independentGroups } from '../../methods/statistical/sums.ts';
 import { warningsOf } from '../../solver/warnings.ts';
 import type { Study, StudyRequirement } from '../../study/study.ts';
 import { budgetSteps } from '../formula/budget.ts';
 import { calculationSteps, dependenceSteps, modelSteps } from '../formula/derivation.ts';
-import { calculationOf, ending, equationOf, formulaOf } from '../formula/formula.ts';
-import { weighted } from '../formula/statistical-formula.ts';
+import { calculationOf, equationOf, formulaOf } from '../formula/formula.ts';
+import { ending } from '../formula/ending.ts';
+import { weighted } from '../../methods/statistical/formula.ts';
 import { dimensionValue } from '../quantity.ts';
 import type { Step } from '../step.ts';
 import { traceHints, traceSolution } from '../trace/explain-trace.ts';
@@ -109,7 +111,7 @@ const shareOf = (link: Link, aspect: Aspect): Equation =>
 /** Which link would, on its own, make the resultant widest. */
 export function dominantTopic({ name, links, method }: StudyRequirement): Topic {
   const widthOf = (link: Link): Exact => spreadOf([link], method).tolerance;
-  const aspect = ({ 'worst-case': 'tolerance', statistical: 'sigma', inertial: 'inertia' } as const)[method.kind];
+  const aspect = traitsOf(method).scatter ?? 'tolerance';
   // A setting range widens the resultant too, so σ alone may rank the links in another order.
   const hasRange = aspect === 'sigma' && links.some(({ model }) => knownSigma(model));
   const compared = (link: Link): Equation =>

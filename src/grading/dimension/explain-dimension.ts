@@ -1,3 +1,4 @@
+import { traitsOf } from '../../methods/spreads.ts';
 import { combination, equation, number, over, symbol } from '../../notation/build-expression.ts';
 import { quantitiesIn } from '../../notation/expression.ts';
 import type { Expression } from '../../notation/expression.ts';
@@ -7,11 +8,12 @@ import { isNegative, ONE } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { budgetOf } from '../../solver/solve.ts';
 import { unknownLink } from '../../solver/unknown-link.ts';
-import { drivingLimit } from '../../solver/worst-case.ts';
+import { drivingLimit } from '../../methods/worst-case/limits.ts';
 import type { DimensionQuestion, Study } from '../../study/study.ts';
 import { budgetSteps, impossibleStep } from '../formula/budget.ts';
 import { ruleStep } from '../formula/derivation.ts';
-import { calculationOf, ending, formulaOf, inReadingOrder, withNumbers } from '../formula/formula.ts';
+import { calculationOf, formulaOf, inReadingOrder, withNumbers } from '../formula/formula.ts';
+import { ending } from '../formula/ending.ts';
 import { dimensionValue } from '../quantity.ts';
 import type { Step } from '../step.ts';
 import { asSize, withLimits, writtenLimits } from './dimension-key.ts';
@@ -43,7 +45,7 @@ function solvedFor(
 export function dimensionHints(question: DimensionQuestion): Step[] {
   const { requirement, unknown } = question;
   const values = { name: requirement.name, unknown };
-  if (requirement.method.kind !== 'worst-case')
+  if (!traitsOf(requirement.method).byLimits)
     return [{ code: 'unknown/think-statistical', values }, ruleStep(requirement, 'tolerance')];
   const code = budgetOf(requirement) ? 'unknown/think' : 'unknown/think-one-side';
   return [{ code, values }, ...sidesOf(question).map((side) => ruleStep(requirement, side))];
@@ -66,7 +68,7 @@ export function dimensionSolution(question: DimensionQuestion, study: Study): St
         code: 'unknown/result-one-side',
         values: { ...values, limit: limits.min ? 'min' : 'max', value: (limits.min ?? limits.max)! },
       };
-  if (requirement.method.kind !== 'worst-case') {
+  if (!traitsOf(requirement.method).byLimits) {
     const centre = requirement.min!.add(budget!.div(2));
     const mean = solvedFor(link, links, centre, (other) => symbol(other.name, 'mean'));
     const widest = withLimits(exactLimits, question).links.find((other) => other.name === unknown)!;

@@ -1,4 +1,5 @@
 /** An unknown link is right when its limits are the widest that meet the requirement, however they are written. */
+import { traitsOf } from '../../methods/spreads.ts';
 import { coefficientOf, isLinear, quantitiesOf, valueAt } from '../../notation/polynomial.ts';
 import { SIDES } from '../../solver/chain.ts';
 import type { Side, Size } from '../../solver/chain.ts';
@@ -8,7 +9,7 @@ import { floorOf } from '../../solver/share.ts';
 import { solve } from '../../solver/solve.ts';
 import { unknownLink } from '../../solver/unknown-link.ts';
 import type { Limits } from '../../solver/unknown-link.ts';
-import { drivingLimit, worstCaseLimit, worstCaseTolerance } from '../../solver/worst-case.ts';
+import { drivingLimit, worstCaseLimit, worstCaseTolerance } from '../../methods/worst-case/limits.ts';
 import type { DimensionQuestion, Study } from '../../study/study.ts';
 import { refuteSizes } from '../counter-example.ts';
 import { IMPOSSIBLE } from '../impossible.ts';
@@ -114,7 +115,7 @@ export function followsEquations(
   study: Study,
 ): boolean {
   const { requirement, unknown } = question;
-  if (answer === IMPOSSIBLE || requirement.method.kind !== 'worst-case') return false;
+  if (answer === IMPOSSIBLE || !traitsOf(requirement.method).byLimits) return false;
   const link = requirement.links.find(({ name }) => name === unknown)!;
   const others = requirement.links.filter((other) => other !== link);
   const own: Limits = {};

@@ -1,9 +1,10 @@
+import { traitsOf } from '../../methods/spreads.ts';
 import { limitOf, opposite, resultantOf, SIDES } from '../../solver/chain.ts';
 import type { Side } from '../../solver/chain.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { unknownLink } from '../../solver/unknown-link.ts';
 import type { Limits } from '../../solver/unknown-link.ts';
-import { drivingLimit, worstCaseLimit } from '../../solver/worst-case.ts';
+import { drivingLimit, worstCaseLimit } from '../../methods/worst-case/limits.ts';
 import type { DimensionQuestion } from '../../study/study.ts';
 import { diagnosis } from '../mark.ts';
 import type { Diagnosis } from '../mark.ts';
@@ -45,11 +46,11 @@ export function wrongLimits({ requirement, unknown }: DimensionQuestion): { limi
   const supposed = [...methodMisconceptions(requirement), ...chainMisconceptions(requirement)].flatMap((other) => {
     const isSolvable =
       other.requirement.links.some(({ name }) => name === unknown) &&
-      (other.requirement.method.kind === 'worst-case' || (requirement.min && requirement.max));
+      (traitsOf(other.requirement.method).byLimits || (requirement.min && requirement.max));
     const limits = isSolvable ? unknownLink(other.requirement, unknown) : undefined;
     return limits
       ? [{ limits, diagnosis: { ...other.diagnosis, values: { ...values, ...other.diagnosis.values } } }]
       : [];
   });
-  return [...(requirement.method.kind === 'worst-case' ? slips : []), ...supposed];
+  return [...(traitsOf(requirement.method).byLimits ? slips : []), ...supposed];
 }

@@ -1,4 +1,5 @@
 /** What is wrong with a formula that has squares or roots. */
+import { gradingOf } from '../../methods/gradings.ts';
 import { areEqual, collect, isLinear, isSurd, quantitiesOf, scale, valueAt } from '../../notation/polynomial.ts';
 import type { Polynomial } from '../../notation/polynomial.ts';
 import { ONE, ratio, ZERO } from '../../solver/exact.ts';
@@ -60,10 +61,7 @@ function diagnoseSquares(used: Polynomial, wanted: Polynomial, question: Equatio
     if (isAbout(factor, 1 / 4) && aspect === 'tolerance') return partial(QUARTER, diagnosis('half-tolerance', names));
     if (isAbout(factor, 4) && (aspect === 'max' || aspect === 'min'))
       return partial(QUARTER, diagnosis('half-tolerance/doubled', names));
-    return partial(
-      QUARTER,
-      diagnosis(requirement.method.kind === 'inertial' ? 'wrong-factor/inertia' : 'wrong-factor'),
-    );
+    return partial(QUARTER, diagnosis(gradingOf(requirement.method).wrongFactor));
   }
 
   const sized = quantitiesOf(used).flatMap((quantity) => (isSize(quantity.aspect) ? [quantity.name] : []));

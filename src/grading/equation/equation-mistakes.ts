@@ -1,3 +1,4 @@
+import { traitsOf } from '../../methods/spreads.ts';
 import { equation, symbol } from '../../notation/build-expression.ts';
 import { substitute } from '../../notation/expression.ts';
 import type { Expression } from '../../notation/expression.ts';
@@ -33,7 +34,7 @@ export function equationMistakes({ requirement, aspect }: EquationQuestion, stud
   const key = keyMeaning(requirement, aspect, study);
   // Under another model σ is written alike and only means something else.
   const methods = methodMisconceptions(requirement).filter((other) =>
-    other.requirement.links.every((link, index) => link.model === links[index]!.model || method.kind === 'worst-case'),
+    other.requirement.links.every((link, index) => link.model === links[index]!.model || traitsOf(method).byLimits),
   );
   const others = [
     ...[...chainMisconceptions(requirement), ...methods].map((other) => ({
@@ -53,7 +54,7 @@ export function equationMistakes({ requirement, aspect }: EquationQuestion, stud
     typed('identity', symbol(name, aspect)),
     ...others.map(({ code, supposed }) => typed(code, formulaOf(supposed, aspect))),
   ];
-  if (method.kind !== 'worst-case') return mistakes;
+  if (!traitsOf(method).byLimits) return mistakes;
   const formula = formulaOf(requirement, aspect);
   for (const link of links) {
     const changed = (by: (leaf: Extract<Expression, { kind: 'symbol' }>) => Expression): Expression =>

@@ -1,3 +1,4 @@
+import { traitsOf } from '../../methods/spreads.ts';
 import type { Equation } from '../../notation/expression.ts';
 import { coefficientOf, isLinear, quantitiesOf } from '../../notation/polynomial.ts';
 import { printEquation } from '../../notation/print-equation.ts';
@@ -41,7 +42,7 @@ export function equationHints({ requirement, aspect }: Pick<EquationQuestion, 'r
       ...(positive.length > 0 ? [{ code: 'signs/positive', links: positive } as const] : []),
     ];
   }
-  if (requirement.method.kind !== 'worst-case' || aspect === 'mean')
+  if (!traitsOf(requirement.method).byLimits || aspect === 'mean')
     return [rule, ...dependenceSteps(requirement, aspect), ...modelSteps(requirement, aspect, false)];
   if (aspect === 'max' || aspect === 'min')
     return [{ code: `limit/think-${aspect}`, values }, rule, ruleStep(requirement, 'size')];

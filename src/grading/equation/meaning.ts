@@ -2,6 +2,7 @@
  * What symbols mean when two equations are compared. Each link is reduced to its mean and its IT, so that
  * `A max − A min`, `IT A` and `6σ A` come out alike.
  */
+import { traitsOf } from '../../methods/spreads.ts';
 import { substitute } from '../../notation/expression.ts';
 import type { Expression } from '../../notation/expression.ts';
 import { add, expand, variable } from '../../notation/polynomial.ts';
@@ -12,7 +13,7 @@ import type { Dimension, Requirement } from '../../solver/chain.ts';
 import { HALF, ONE, ratio } from '../../solver/exact.ts';
 import type { Study } from '../../study/study.ts';
 import { formulaOf } from '../formula/formula.ts';
-import { modelFormula } from '../formula/statistical-formula.ts';
+import { modelFormula } from '../../methods/statistical/formula.ts';
 import { linkNamed } from '../link-named.ts';
 import { constantPrintedAs } from '../printed-figures.ts';
 
@@ -26,8 +27,8 @@ function firstOfBatch(name: string, { dimensions }: Study): string {
 
 function linkMeaning({ name, aspect }: Quantity, requirement: Requirement, asked: Aspect, study: Study): Polynomial {
   const link = requirement.links.find((candidate) => candidate.name === name) ?? linkNamed(name, ONE, study);
-  const scattering =
-    study.requirements.get(requirement.name)?.method.kind === 'statistical' ? firstOfBatch(name, study) : name;
+  const stated = study.requirements.get(requirement.name)?.method;
+  const scattering = stated && traitsOf(stated).scatter === 'sigma' ? firstOfBatch(name, study) : name;
   const own = (other: Aspect): Polynomial =>
     variable({ name: other === 'tolerance' || other === 'sigma' ? scattering : name, aspect: other });
   const sigma = (): Polynomial => {
@@ -71,7 +72,7 @@ export function meaningOf(side: Expression, requirement: Requirement, asked: Asp
       aspect === 'max' ? HALF : HALF.neg(),
     );
   };
-  if (requirement.method.kind !== 'statistical') return expand(side, meaning);
+  if (traitsOf(requirement.method).scatter !== 'sigma') return expand(side, meaning);
   const unrounded = substitute(side, (leaf) => {
     const isCandidate = leaf.kind === 'number' && requirement.links.some(({ model }) => !('q' in model));
     return (isCandidate && constantPrintedAs(leaf.value)) || leaf;

@@ -1,4 +1,5 @@
 /** An equation is right when its exact coefficients are the key's, up to rearranging. */
+import { traitsOf } from '../../methods/spreads.ts';
 import { symbol } from '../../notation/build-expression.ts';
 import { substitute } from '../../notation/expression.ts';
 import type { Equation, Expression } from '../../notation/expression.ts';
@@ -62,7 +63,7 @@ export function judgeEquation(equation: Equation, question: EquationQuestion, st
 export function scoreEquation(equation: Equation, question: EquationQuestion, study: Study): Mark {
   const { mark, formula } = judgeEquation(equation, question, study);
   const { requirement, aspect } = question;
-  const isLimit = (aspect === 'max' || aspect === 'min') && requirement.method.kind === 'worst-case';
+  const isLimit = (aspect === 'max' || aspect === 'min') && traitsOf(requirement.method).byLimits;
   return isLimit && formula && mark.status !== 'correct'
     ? { ...mark, counterExample: refuteLimit(formula, requirement, aspect, study) }
     : mark;

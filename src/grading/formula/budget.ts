@@ -1,19 +1,21 @@
 /** The steps that an allocation and an unknown link share: the budget, what is already spent, and what is left. */
+import { gradingOf } from '../../methods/gradings.ts';
+import { traitsOf } from '../../methods/spreads.ts';
 import { difference, number, symbol } from '../../notation/build-expression.ts';
 import { ZERO } from '../../solver/exact.ts';
 import { floorsOf, shareBudget, widthWith, withShares } from '../../solver/share.ts';
 import { budgetOf } from '../../solver/solve.ts';
-import { worstCaseTolerance } from '../../solver/worst-case.ts';
+import { worstCaseTolerance } from '../../methods/worst-case/limits.ts';
 import type { StudyRequirement } from '../../study/study.ts';
 import type { Step } from '../step.ts';
-import { dependenceSteps, modelSteps, ruleStep, shiftSteps } from './derivation.ts';
-import { ending, formulaOf, withNumbers } from './formula.ts';
+import { dependenceSteps, modelSteps, ruleStep, methodSteps } from './derivation.ts';
+import { ending } from './ending.ts';
+import { formulaOf, withNumbers } from './formula.ts';
 
-/** The way in which shifts add depends on the tolerances, so the formula is written for those that fill the budget. */
+/** A formula that depends on the tolerances is written for those that fill the budget. */
 function asShared(requirement: StudyRequirement, free: readonly string[]): StudyRequirement {
   const { method } = requirement;
-  const mayVary = method.kind === 'statistical' && method.shifts === 'statistical';
-  const shares = mayVary && shareBudget(requirement, free, budgetOf(requirement)!);
+  const shares = gradingOf(method).varies(method) && shareBudget(requirement, free, budgetOf(requirement)!);
   return shares ? withShares(requirement, shares) : requirement;
 }
 
@@ -26,12 +28,12 @@ export function budgetSteps(asked: StudyRequirement, free: readonly string[]): S
   const steps: Step[] = [
     { code: 'share/budget', values: { name }, equations: [allowed] },
     ...dependenceSteps(requirement, 'tolerance'),
-    ...shiftSteps(requirement, 'tolerance', free),
+    ...methodSteps(requirement, 'tolerance', free),
     ruleStep(requirement, 'tolerance'),
     ...modelSteps(requirement, 'tolerance', false),
   ];
   const known = links.filter((link) => !free.includes(link.name));
-  if (method.kind !== 'worst-case') {
+  if (!traitsOf(method).byLimits) {
     const width = withNumbers(formulaOf(requirement, 'tolerance'), known);
     return [...steps, { code: 'share/inequality', equations: [{ sides: [width, number(budget)], relations: ['≤'] }] }];
   }

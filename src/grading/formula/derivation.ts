@@ -1,18 +1,19 @@
 /** The steps that lead to an equation of a requirement, and from there to its number. */
-import { combination, equation, number, over, symbol } from '../../notation/build-expression.ts';
+import { gradingOf } from '../../methods/gradings.ts';
+import { traitsOf } from '../../methods/spreads.ts';
+import { equation, symbol } from '../../notation/build-expression.ts';
 import { quantitiesIn } from '../../notation/expression.ts';
 import type { Equation } from '../../notation/expression.ts';
 import type { Aspect } from '../../notation/symbols.ts';
-import { toleranceOf } from '../../solver/chain.ts';
 import type { Link, Requirement } from '../../solver/chain.ts';
-import { isNegative, ONE, ratio } from '../../solver/exact.ts';
-import { knownSigma } from '../../solver/scatter.ts';
-import { independentGroups, settingsOf, shiftsMayAddInSquares } from '../../solver/statistical.ts';
+import { isNegative } from '../../solver/exact.ts';
+import { independentGroups } from '../../methods/statistical/sums.ts';
 import type { StudyRequirement } from '../../study/study.ts';
 import { dimensionValue } from '../quantity.ts';
 import type { Step, StepCode } from '../step.ts';
-import { calculationOf, ending, equationOf, inReadingOrder, withNumbers } from './formula.ts';
-import { modelFormula, writesShiftsInSquares } from './statistical-formula.ts';
+import { calculationOf, equationOf, inReadingOrder, withNumbers } from './formula.ts';
+import { ending } from './ending.ts';
+import { modelFormula } from '../../methods/statistical/formula.ts';
 
 /** The names of the links, split by sign. */
 export function bySign(links: readonly Link[]): { positive: string[]; negative: string[] } {
@@ -21,11 +22,10 @@ export function bySign(links: readonly Link[]): { positive: string[]; negative: 
   return { positive: named(false), negative: named(true) };
 }
 
-function ruleOf({ method, route, stack }: StudyRequirement, aspect: Aspect): StepCode {
+function ruleOf({ links, method, route, stack }: StudyRequirement, aspect: Aspect): StepCode {
   if (stack) return 'block/domains';
-  if (aspect === 'max' || aspect === 'min')
-    return method.kind === 'worst-case' ? `limit/${aspect}` : 'limit/statistical';
-  if (aspect === 'tolerance') return method.kind === 'worst-case' ? 'tolerance/sum' : `tolerance/${method.kind}`;
+  if (aspect === 'max' || aspect === 'min') return traitsOf(method).byLimits ? `limit/${aspect}` : 'limit/statistical';
+  if (aspect === 'tolerance') return gradingOf(method).rule(links, method);
   if (aspect === 'mean' || aspect === 'sigma' || aspect === 'inertia') return `${aspect}/rule`;
   return route ? 'signs/sum' : 'signs/chain';
 }
@@ -40,7 +40,7 @@ export function ruleStep(requirement: StudyRequirement, aspect: Aspect): Step {
 }
 
 const usesScatter = ({ method }: Requirement, aspect: Aspect): boolean =>
-  method.kind === 'statistical' && ['max', 'min', 'tolerance', 'sigma'].includes(aspect);
+  traitsOf(method).scatter === 'sigma' && ['max', 'min', 'tolerance', 'sigma'].includes(aspect);
 
 /** A note on each group of links that do not vary independently. */
 export function dependenceSteps(requirement: Requirement, aspect: Aspect): Step[] {
@@ -75,35 +75,10 @@ export function modelSteps(requirement: Requirement, aspect: Aspect, withValues:
   return equations.length > 0 ? [{ code: 'sigma/models', equations }] : [];
 }
 
-/** ITR of a link, with the numbers. */
-export function rangeCalculation(link: Link): Equation {
-  const [tolerance, sigma] = [number(toleranceOf(link.size)), knownSigma(link.model)];
-  const range = sigma
-    ? combination([
-        [ONE, tolerance],
-        [ratio(-6), number(sigma)],
-      ])
-    : over(tolerance, number(4));
-  return ending([symbol(link.name, 'range'), range], dimensionValue(link, 'range'));
-}
-
-/** Why setting ranges enter the width, with that of each link whose tolerance is known. */
-export function shiftSteps(requirement: Requirement, aspect: Aspect, sought: readonly string[] = []): Step[] {
-  const { links, method } = requirement;
-  const shifting = inReadingOrder(links).filter(({ model }) => knownSigma(model));
-  if (method.kind !== 'statistical' || !usesScatter(requirement, aspect) || aspect === 'sigma' || shifting.length === 0)
-    return [];
-  const equations = shifting.filter(({ name }) => !sought.includes(name)).map(rangeCalculation);
-  if (!writesShiftsInSquares(links, method))
-    return [
-      { code: 'range/sum', equations },
-      ...(shiftsMayAddInSquares(links, method) ? [{ code: 'range/capped' } as const] : []),
-    ];
-  const shared = settingsOf(links).filter((setting) => setting.links.length > 1);
-  return [
-    { code: 'range/squares', equations },
-    ...shared.map((setting): Step => ({ code: 'range/shared', links: setting.links.map(({ name }) => name) })),
-  ];
+/** What the method has to say of the links before its rule. Nothing is worked out for those that are `sought`. */
+export function methodSteps({ links, method }: Requirement, aspect: Aspect, sought: readonly string[] = []): Step[] {
+  const hasWidth = aspect === 'max' || aspect === 'min' || aspect === 'tolerance';
+  return hasWidth ? gradingOf(method).steps(inReadingOrder(links), method, sought) : [];
 }
 
 /** From the rule to the number. */
@@ -111,7 +86,7 @@ export function calculationSteps(requirement: StudyRequirement, aspect: Aspect):
   return [
     ...dependenceSteps(requirement, aspect),
     ...modelSteps(requirement, aspect, true),
-    ...shiftSteps(requirement, aspect),
+    ...methodSteps(requirement, aspect),
     ruleStep(requirement, aspect),
     { code: 'value/apply', equations: [calculationOf(requirement, aspect)] },
   ];

@@ -1,4 +1,5 @@
 /** The equations of a requirement, written from its chain. They are the key, the worked solution and the lessons' formulas. */
+import { gradingOf } from '../../methods/gradings.ts';
 import { combination, equation, number, symbol, total } from '../../notation/build-expression.ts';
 import { substitute } from '../../notation/expression.ts';
 import type { Equation, Expression } from '../../notation/expression.ts';
@@ -8,10 +9,11 @@ import type { Aspect } from '../../notation/symbols.ts';
 import type { Link, Requirement } from '../../solver/chain.ts';
 import { isNegative, ONE } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
-import { drivingLimit } from '../../solver/worst-case.ts';
+import { drivingLimit } from '../../methods/worst-case/limits.ts';
 import { dimensionValue, resultantValue } from '../quantity.ts';
-import { inertiaFormula, inertialWidth } from './inertial-formula.ts';
-import { sigmaFormula, statisticalWidth } from './statistical-formula.ts';
+import { traitsOf } from '../../methods/spreads.ts';
+import { sigmaFormula } from '../../methods/statistical/formula.ts';
+import { ending } from './ending.ts';
 
 /** Positive links first, as a chain is read aloud, and each sign in the order of the names. */
 export const inReadingOrder = (links: readonly Link[]): Link[] =>
@@ -28,17 +30,13 @@ export function formulaOf(requirement: Requirement, aspect: Aspect): Expression 
   const { method } = requirement;
   const links = inReadingOrder(requirement.links);
   if (aspect === 'sigma') return sigmaFormula(links);
-  if (aspect === 'inertia' && method.kind === 'inertial') return inertiaFormula(links, method);
+  if (aspect === traitsOf(method).scatter) return gradingOf(method).scatter!.formula(links, method);
   if (aspect !== 'tolerance' && aspect !== 'max' && aspect !== 'min')
     return combination(signedTerms(links, () => aspect));
 
-  if (method.kind === 'worst-case') {
-    if (aspect !== 'tolerance') return combination(signedTerms(links, (link) => drivingLimit(link, aspect)));
-    return combination(links.map(({ name, coefficient }) => [coefficient.abs(), symbol(name, 'tolerance')]));
-  }
-  const halves = aspect === 'tolerance' ? 2 : 1;
-  const width =
-    method.kind === 'inertial' ? inertialWidth(links, method, halves) : statisticalWidth(links, method, halves);
+  if (aspect !== 'tolerance' && traitsOf(method).byLimits)
+    return combination(signedTerms(links, (link) => drivingLimit(link, aspect)));
+  const width = gradingOf(method).width(links, method, aspect === 'tolerance' ? 2 : 1);
   if (aspect === 'tolerance') return total(width);
   return combination([
     ...signedTerms(links, () => 'mean'),
@@ -49,13 +47,6 @@ export function formulaOf(requirement: Requirement, aspect: Aspect): Expression 
 /** `Ja max = A3 max − A1 min − A2 min`. */
 export function equationOf(requirement: Requirement, aspect: Aspect): Equation {
   return equation(symbol(requirement.name, aspect), formulaOf(requirement, aspect));
-}
-
-/** `left = … = result`, ending in ≈ when the result is shown rounded. */
-export function ending(sides: Expression[], result: Exact): Equation {
-  const shown = forDisplay(result);
-  const { relations } = equation(...sides);
-  return { sides: [...sides, number(shown)], relations: [...relations, shown.equals(result) ? '=' : '≈'] };
 }
 
 /** An expression with the links' numbers in place of their symbols. */

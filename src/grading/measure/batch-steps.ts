@@ -17,7 +17,7 @@ import { batchCpk, batchInertia, batchSigma, judgeBatch } from '../../solver/bat
 import { settle, sum } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import type { StudyBatch } from '../../study/study.ts';
-import { ending } from '../formula/formula.ts';
+import { ending } from '../formula/ending.ts';
 import type { Step, StepCode } from '../step.ts';
 
 /** Any quantity of a batch. */

@@ -8,7 +8,7 @@ import type { Exact } from '../../solver/exact.ts';
 import { stackParallelism } from '../../solver/form-defect.ts';
 import type { StudyBlock } from '../../study/study.ts';
 import type { Finding } from '../findings.ts';
-import { ending } from '../formula/formula.ts';
+import { ending } from '../formula/ending.ts';
 import { diagnosis } from '../mark.ts';
 import type { Step } from '../step.ts';
 import type { Measure } from './measure.ts';

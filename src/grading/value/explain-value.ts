@@ -7,8 +7,10 @@ import type { Link } from '../../solver/chain.ts';
 import { HALF, isNegative, isZero } from '../../solver/exact.ts';
 import type { ValueQuestion } from '../../study/study.ts';
 import { equationHints } from '../equation/index.ts';
-import { calculationSteps, rangeCalculation, ruleStep, sigmaCalculation } from '../formula/derivation.ts';
-import { ending, formulaOf } from '../formula/formula.ts';
+import { calculationSteps, ruleStep, sigmaCalculation } from '../formula/derivation.ts';
+import { rangeCalculation } from '../../methods/statistical/shift-steps.ts';
+import { ending } from '../formula/ending.ts';
+import { formulaOf } from '../formula/formula.ts';
 import { dimensionValue, isDimensionAlone } from '../quantity.ts';
 import type { Step, StepCode } from '../step.ts';
 

@@ -1,3 +1,5 @@
+import { gradingOf } from '../../methods/gradings.ts';
+import { traitsOf } from '../../methods/spreads.ts';
 import { quantitiesOf, valueAt } from '../../notation/polynomial.ts';
 import type { Aspect } from '../../notation/symbols.ts';
 import type { Exact } from '../../solver/exact.ts';
@@ -20,15 +22,13 @@ export function followsClaims(answer: Exact, claims: Claim[], question: ValueQue
   const { method } = requirement;
   const own = (other: Aspect): Exact | undefined => claimedValue(claims, other, study);
   const best = (other: Aspect): Exact => own(other) ?? resultantValue(requirement, other)!;
+  const { scatter } = traitsOf(method);
   const fromScatter =
-    method.kind === 'statistical'
-      ? own('sigma')
-          ?.sub(resultantValue(requirement, 'sigma')!)
-          .mul(method.p.mul(2))
-          .add(resultantValue(requirement, 'tolerance')!)
-      : method.kind === 'inertial'
-        ? own('inertia')?.mul(6)
-        : undefined;
+    scatter &&
+    own(scatter)
+      ?.sub(resultantValue(requirement, scatter)!)
+      .mul(gradingOf(method).scatter!.slope(method))
+      .add(resultantValue(requirement, 'tolerance')!);
 
   const candidates = [own(aspect)];
   if (aspect === 'tolerance') candidates.push(best('max').sub(best('min')), fromScatter);

@@ -1,12 +1,14 @@
 /** The numbers that the usual misconceptions lead to, the likeliest first. */
-import { limitOf, midOf, opposite, resultantOf, ROOT_SUM_SQUARE, toleranceOf } from '../../solver/chain.ts';
+import { traitsOf } from '../../methods/spreads.ts';
+import { limitOf, midOf, opposite, resultantOf, toleranceOf } from '../../solver/chain.ts';
+import { ROOT_SUM_SQUARE } from '../../methods/statistical/parameters.ts';
 import type { Requirement } from '../../solver/chain.ts';
 import { isNegative, ONE, sum, ZERO } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { knownSigma } from '../../solver/scatter.ts';
 import { batchLimitsOf } from '../../solver/semi-quadratic.ts';
 import { solve } from '../../solver/solve.ts';
-import { worstCaseShare } from '../../solver/worst-case.ts';
+import { worstCaseShare } from '../../methods/worst-case/limits.ts';
 import type { Study, ValueQuestion } from '../../study/study.ts';
 import { diagnosis } from '../mark.ts';
 import type { Diagnosis } from '../mark.ts';
@@ -47,7 +49,7 @@ export function valueMistakes({ requirement, aspect }: ValueQuestion, study: Stu
     // Copying the nominal is likelier than any slip that happens to give it; a lone size has its other limit there.
     if (!isDimensionAlone(requirement)) note(nominal, 'missing-limit/value');
     note(resultantValue(requirement, opposite(aspect)), 'swapped-limit/other');
-    if (method.kind === 'worst-case' && links.length > 1) {
+    if (traitsOf(method).byLimits && links.length > 1) {
       note(
         resultantOf(links, ({ size }) => limitOf(size, aspect)),
         'swapped-limit/same',
@@ -63,13 +65,13 @@ export function valueMistakes({ requirement, aspect }: ValueQuestion, study: Stu
   } else if (aspect === 'mean') note(nominal, 'centred-on-nominal', offCentre);
   else if (aspect === 'tolerance') {
     note(key.div(2), 'half-tolerance');
-    if (method.kind === 'worst-case') {
+    if (traitsOf(method).byLimits) {
       const signed = resultantOf(links, ({ size }) => toleranceOf(size));
       for (const value of [signed, signed.abs()]) note(value, 'subtracted-tolerances', negatives);
     }
     note(key.sub(shift.mul(2)), 'forgotten-shift');
   }
-  if (aspect === 'sigma' || aspect === 'inertia' || (aspect === 'tolerance' && method.kind !== 'worst-case'))
+  if (aspect === 'sigma' || aspect === 'inertia' || (aspect === 'tolerance' && !traitsOf(method).byLimits))
     note(key.mul(key), 'forgotten-root');
   if (aspect === 'sigma') {
     if (links.length > 1)
@@ -91,7 +93,7 @@ export function valueMistakes({ requirement, aspect }: ValueQuestion, study: Stu
       (other) =>
         !links.some((link) => link.name === other.name) &&
         !twinIn(requirement, other.name, study) &&
-        !other.size.inertia === (method.kind !== 'inertial'),
+        !other.size.inertia === (traitsOf(method).allots !== 'inertia'),
     );
     for (const other of spare) {
       for (const coefficient of [ONE, ONE.neg()])

@@ -10,9 +10,10 @@ import { wordDiagnosis } from '../../i18n/findings.ts';
 import type { Language } from '../../i18n/language.ts';
 import { listOf, NAME_MARKS, phrase } from '../../i18n/phrase.ts';
 import { COUNTER_EXAMPLES } from '../../i18n/questions.ts';
+import { traitsOf } from '../../methods/spreads.ts';
 import { formatSize } from '../../notation/format.ts';
 import { byName } from '../../notation/symbols.ts';
-import { extremeSize, worstCaseShare } from '../../solver/worst-case.ts';
+import { extremeSize, worstCaseShare } from '../../methods/worst-case/limits.ts';
 import type { AllocationQuestion, Question, Study } from '../../study/study.ts';
 import { drawnAssembly, produce } from './production.ts';
 import type { DrawnCounterExample, Feedback } from './paper.ts';
@@ -51,7 +52,7 @@ function outcomeOf(
   const { shares, requirement } = proposalOf(typed, question);
   if ([...shares.values()].some((share) => share.lte(0))) return {};
   const { links, method } = requirement;
-  if (method.kind !== 'worst-case') return { production: produce(requirement, isRight, study, lang) };
+  if (!traitsOf(method).byLimits) return { production: produce(requirement, isRight, study, lang) };
   const classes = colourClasses(study);
   const parts = links.map((link) => ({
     name: link.name,

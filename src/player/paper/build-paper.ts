@@ -3,13 +3,15 @@ import { candidateLinks } from '../../grading/candidate-links.ts';
 import { equationOf } from '../../grading/formula/formula.ts';
 import { givenDimensions, soughtBy } from '../../grading/givens.ts';
 import type { Language, Message } from '../../i18n/language.ts';
-import { METHODS } from '../../i18n/marks.ts';
 import { authorText, phrase } from '../../i18n/phrase.ts';
-import { GIVENS, MODELS, OFFSETS } from '../../i18n/questions.ts';
+import { GIVENS, MODELS } from '../../i18n/questions.ts';
 import { formatNumber, formatSize } from '../../notation/format.ts';
 import { printEquation } from '../../notation/print-equation.ts';
 import type { Values } from '../../notation/reading.ts';
-import type { Dimension, Method, Size } from '../../solver/chain.ts';
+import type { Dimension, Size } from '../../solver/chain.ts';
+import type { Method } from '../../methods/method.ts';
+import { traitsOf } from '../../methods/spreads.ts';
+import { wordingOf } from '../../methods/wordings.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { facesOf } from '../../solver/mechanism.ts';
 import { knownSigma } from '../../solver/scatter.ts';
@@ -20,13 +22,8 @@ import type { Paper, PaperDimension, PaperRequirement } from './paper.ts';
 type Word = (message: Message, values?: Values) => string;
 
 function methodTerms(method: Method, word: Word): string[] {
-  const name = word(METHODS[method.kind]);
-  if (method.kind === 'worst-case') return [name];
-  if (method.kind === 'statistical')
-    return [name, word(GIVENS.p, { p: method.p }), ...(method.shifts === 'statistical' ? [word(GIVENS.shifts)] : [])];
-  if (method.offsets === 'systematic')
-    return [name, word(method.m ? OFFSETS.some : OFFSETS.systematic, { k: method.k, m: method.m ?? 0 })];
-  return [name, word(OFFSETS[method.offsets], 'cpk' in method ? { cpk: method.cpk } : {})];
+  const { name, terms } = wordingOf(method);
+  return [word(name), ...terms(method).map(([sentence, values]) => word(sentence, values))];
 }
 
 function limitsText({ min, max }: StudyRequirement, word: Word): string {
@@ -44,7 +41,7 @@ function paperRequirement(requirement: StudyRequirement, study: Study, lang: Lan
   const writesChain = isAsked((question) => question.ask === 'equation' && question.aspect === 'size');
   const limits = stack ? '' : limitsText(requirement, word);
   const span = route ?? requirement.drawn;
-  const namesMethod = [...study.requirements.values()].some((other) => other.method.kind !== 'worst-case');
+  const namesMethod = [...study.requirements.values()].some((other) => !traitsOf(other.method).byLimits);
   const colours = linkColours(study);
   const isPlain = links.every(({ coefficient, size }) => coefficient.abs().equals(1) && size.nominal.gt(0));
   return {
@@ -89,7 +86,7 @@ function writtenSize(size: Size, lookup: boolean, lang: Language): Pick<PaperDim
 function paperDimension(dimension: Dimension, study: Study, lang: Language, word: Word): PaperDimension {
   const { name, size, model, fixed, minTolerance, batch, part, withinSigma } = dimension;
   const entry = study.file.dimensions[name]!;
-  const isStatistical = [...study.requirements.values()].some(({ method }) => method.kind === 'statistical');
+  const isStatistical = [...study.requirements.values()].some(({ method }) => traitsOf(method).scatter === 'sigma');
   const sharesPart = [...study.dimensions.values()].some((other) => other.name !== name && other.part === part);
   const sigma = knownSigma(model);
   const modelNote = word(sigma ? MODELS.known : MODELS[model.kind], {

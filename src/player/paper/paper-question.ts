@@ -10,6 +10,7 @@ import { valueKey } from '../../grading/value/value-key.ts';
 import type { Language } from '../../i18n/language.ts';
 import { authorText, NAME_MARKS, phrase } from '../../i18n/phrase.ts';
 import { NOTES, OPTIONS, PROMPTS } from '../../i18n/questions.ts';
+import { traitsOf } from '../../methods/spreads.ts';
 import type { Values } from '../../notation/reading.ts';
 import type { ChoiceQuestion, Question, Study } from '../../study/study.ts';
 import { exhibitsOf } from './exhibits.ts';
@@ -44,7 +45,7 @@ function describe(question: Question, study: Study, lang: Language): Described {
       return { input: { ask: 'trace' }, prompt: 'trace' };
     case 'equation': {
       const { aspect, requirement } = question;
-      const roots = requirement.method.kind !== 'worst-case' && aspect !== 'size' && aspect !== 'mean';
+      const roots = !traitsOf(requirement.method).byLimits && aspect !== 'size' && aspect !== 'mean';
       return {
         input: { ask: 'equation', aspect, roots, symbols: offeredLinks(requirement, study) },
         prompt: aspect === 'size' ? 'chain' : 'equation',
@@ -70,7 +71,7 @@ function describe(question: Question, study: Study, lang: Language): Described {
     case 'dimension': {
       const { unknown, twoSided, requirement } = question;
       const isRounded =
-        requirement.method.kind !== 'worst-case' ||
+        !traitsOf(requirement.method).byLimits ||
         requirement.links.some(({ name, coefficient }) => name === unknown && isEndless(coefficient.inverse()));
       return {
         input: { ask: 'dimension', unknown, twoSided },
@@ -81,7 +82,7 @@ function describe(question: Question, study: Study, lang: Language): Described {
       };
     }
     case 'allocation': {
-      const aspect = question.requirement.method.kind === 'inertial' ? 'inertia' : 'tolerance';
+      const aspect = traitsOf(question.requirement.method).allots;
       return {
         input: { ask: 'allocation', free: question.free, aspect },
         prompt: aspect === 'inertia' ? 'inertias' : question.requirement.stack ? 'parallelisms' : 'allocation',

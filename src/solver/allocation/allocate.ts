@@ -1,6 +1,9 @@
 /** Shares out tolerances, or inertias, across all the requirements of a design. Mid sizes stay where they are. */
+import { RANDOM_OFFSETS } from '../../methods/inertial/parameters.ts';
 import { sizeBetween } from '../chain.ts';
-import type { Dimension, Method, Requirement, Size } from '../chain.ts';
+import type { Dimension, Requirement, Size } from '../chain.ts';
+import type { Method } from '../../methods/method.ts';
+import { WORST_CASE } from '../../methods/worst-case/parameters.ts';
 import { exact, larger, ZERO } from '../exact.ts';
 import type { Exact } from '../exact.ts';
 import type { Grade } from '../iso286/grades.ts';
@@ -49,8 +52,8 @@ export type Allocation = { offCentre: OffCentre[] } & (
 );
 
 const METHOD_OF: Record<Share['kind'], Method> = {
-  tolerance: { kind: 'worst-case' },
-  inertia: { kind: 'inertial', offsets: 'random' },
+  tolerance: WORST_CASE,
+  inertia: RANDOM_OFFSETS,
 };
 
 /** Floors moved up to the grid, so that rounding down keeps them, except in a requirement that cannot afford it. */

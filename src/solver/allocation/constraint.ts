@@ -1,12 +1,12 @@
 /** A requirement as a bound on the variables. Mid sizes stay put, so its budget is twice the room to the nearer limit. */
+import { constrainingOf } from '../../methods/constraints.ts';
 import { midOf, resultantOf } from '../chain.ts';
 import type { Requirement, Size } from '../chain.ts';
 import { ZERO } from '../exact.ts';
 import type { Exact } from '../exact.ts';
 import { spreadOf, usableWidth } from '../solve.ts';
 import { slopesAt, widthAt } from './form.ts';
-import { resultantForm } from './resultant-form.ts';
-import type { FormAt } from './resultant-form.ts';
+import type { FormAt } from './build-form.ts';
 import type { Variables } from './variables.ts';
 
 export interface Constraint {
@@ -25,11 +25,11 @@ export interface Constraint {
 export function constraintsOf(requirements: readonly Requirement[], variables: Variables): Constraint[] {
   const wide = new Float64Array(variables.list.length).fill(1e9);
   return requirements.flatMap((requirement) => {
-    const { links } = requirement;
+    const { links, method } = requirement;
     const budget = usableWidth(requirement);
     if (!budget) return [];
     const mean = resultantOf(links, ({ size }) => midOf(size));
-    const formAt = resultantForm(requirement, variables);
+    const formAt = constrainingOf(method).form(links, method, variables);
     const members = [...new Set(links.flatMap(({ name }) => variables.indexOf.get(name) ?? []))];
     const slopes = slopesAt(formAt(wide), wide);
     const active = members.filter((member) => Math.abs(slopes.get(member) ?? 0) > 1e-14);

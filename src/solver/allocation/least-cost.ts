@@ -7,6 +7,7 @@
  * around the present widths. That overstates the curvature, so steps are safe, and it is exact at the end. Only
  * the requirements whose links have moved are visited again.
  */
+import { constrainingOf } from '../../methods/constraints.ts';
 import type { Constraint } from './constraint.ts';
 import { fill } from './fill.ts';
 import type { Filled } from './fill.ts';
@@ -149,8 +150,8 @@ function descend(constraints: Constraint[], start: Float64Array, floors: Float64
 }
 
 /**
- * The cheapest widths under constraints that the floors are known to meet. Where shifts may add in squares a width is
- * the lesser of two forms, which is not convex: the search keeps one, and starts again if it ends on the other.
+ * The cheapest widths under constraints that the floors are known to meet. A width that is the lesser of two
+ * forms is not convex: the search keeps one, and starts again if it ends on the other.
  */
 export function leastCost(given: readonly Constraint[], floors: Float64Array, costs: Float64Array): Filled {
   const constraints = given.flatMap((each) => (each.active.length > 0 ? [{ ...each, members: each.active }] : []));
@@ -158,7 +159,7 @@ export function leastCost(given: readonly Constraint[], floors: Float64Array, co
   for (let restart = 0; restart < MAX_RESTARTS; restart++) {
     const start = found.widths;
     const kept = constraints.map((each) => {
-      const form = each.requirement.method.kind === 'statistical' ? each.formAt(start) : undefined;
+      const form = constrainingOf(each.requirement.method).takesLesserForm ? each.formAt(start) : undefined;
       return form ? { ...each, formAt: () => form } : each;
     });
     found = descend(kept, start, floors, costs);

@@ -1,4 +1,7 @@
 /** The unknowns of an allocation. Each is a width: a tolerance, or six times an inertia. */
+import { RANDOM_OFFSETS } from '../../methods/inertial/parameters.ts';
+import { traitsOf } from '../../methods/spreads.ts';
+import { WORST_CASE } from '../../methods/worst-case/parameters.ts';
 import { sizeBetween } from '../chain.ts';
 import type { Dimension, Requirement } from '../chain.ts';
 import { exact, larger, ONE, ZERO } from '../exact.ts';
@@ -27,8 +30,8 @@ export const sigmaSlope = (dimension: Dimension): number =>
   knownSigma(dimension.model) ? 0 : sigmaOf({ ...dimension, size: UNIT_WIDTH });
 
 function leastWidth(dimension: Dimension, isInertial: boolean): Exact {
-  if (isInertial) return floorOf(dimension, { kind: 'inertial', offsets: 'random' }).mul(6);
-  const [floor, slope] = [floorOf(dimension, { kind: 'worst-case' }), sigmaSlope(dimension)];
+  if (isInertial) return floorOf(dimension, RANDOM_OFFSETS).mul(6);
+  const [floor, slope] = [floorOf(dimension, WORST_CASE), sigmaSlope(dimension)];
   if (!dimension.withinSigma || slope === 0) return floor;
   // The whole σ cannot be less than the σ inside a batch.
   const least = dimension.withinSigma.valueOf() / slope;
@@ -43,7 +46,7 @@ export function variablesOf(requirements: readonly Requirement[]): Variables {
   for (const { links, method } of requirements) {
     for (const link of links.filter(({ fixed }) => !fixed)) {
       free.set(link.name, link);
-      if (method.kind !== 'inertial') needsLimits.add(link.name);
+      if (traitsOf(method).allots !== 'inertia') needsLimits.add(link.name);
     }
   }
 

@@ -1,4 +1,6 @@
 /** The columns of a table of links, under the headers that people give them in French or English. */
+import { METHOD_KEYS } from '../../methods/keys.ts';
+import type { KeyName } from '../../methods/parts/keys.ts';
 import { keyword, oneOfWords, splitUnit } from '../../notation/sheet/headers.ts';
 
 /** Spellings as `keyword` gives them. The earlier one wins when a table has two. */
@@ -44,12 +46,7 @@ const SPELLINGS = {
   cost: 'cost cout',
   minTolerance: 'mintolerance itmini',
   method: 'method methode',
-  p: 'p',
-  shifts: 'shifts dereglages',
-  offsets: 'offsets decentrages',
-  cpk: 'cpk',
-  k: 'k',
-  m: 'm',
+  ...(Object.fromEntries(METHOD_KEYS.map(({ name, headers }) => [name, headers])) as Record<KeyName, string>),
 };
 
 export type Column = keyof typeof SPELLINGS;

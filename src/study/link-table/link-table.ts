@@ -1,4 +1,5 @@
 /** A study from a table with a row a link. */
+import { KEYS, kindNamed, METHOD_KEYS } from '../../methods/keys.ts';
 import { combination, equation, symbol } from '../../notation/build-expression.ts';
 import { unitFactor } from '../../notation/decimal.ts';
 import type { Locale } from '../../notation/format.ts';
@@ -103,10 +104,9 @@ function linkReader(rows: readonly Row[], lang: Locale): (row: Row) => { size: s
 
 /** A method or its settings, written beside a link, would be passed over. */
 function checkSettings(links: readonly Row[], requirements: readonly RequirementEntry[]): void {
-  const isStatistical = requirements.some(({ method = 'worst-case' }) => method !== 'worst-case');
-  const columns: Column[] = isStatistical
-    ? ['method', 'p', 'shifts', 'offsets', 'cpk', 'k', 'm']
-    : ['method', 'k', 'm'];
+  const hasSettings = requirements.some(({ method }) => KEYS[kindNamed(method)].keys.length > 0);
+  // A Cpk or a p beside a link is a remark in the worst case, but k and m may be its coefficient or its mean.
+  const columns: Column[] = ['method', ...(hasSettings ? METHOD_KEYS.map(({ name }) => name) : (['k', 'm'] as const))];
   for (const row of links) {
     const column = columns.find((each) => row.text(each) !== undefined);
     if (column) throw row.fault('not-for-a-link', column);

@@ -1,4 +1,7 @@
 /** A row as a dimension or as a requirement of the file format. */
+import { KEYS, METHOD_KEYS, METHOD_KINDS } from '../../methods/keys.ts';
+import type { MethodKind } from '../../methods/method.ts';
+import type { Key } from '../../methods/parts/keys.ts';
 import { formatNumber } from '../../notation/format.ts';
 import type { Locale } from '../../notation/format.ts';
 import { readSize } from '../../notation/read-size.ts';
@@ -11,8 +14,6 @@ import type { Column } from './columns.ts';
 import { sizeOfRow } from './row-size.ts';
 import type { Row } from './row.ts';
 import { signIn } from './signs.ts';
-
-const WORST_CASE = 'piredescas aupiredescas arithmetique arithmetic wc';
 
 /** An object without its undefined values. */
 export const defined = <T extends object>(entry: T): T =>
@@ -83,26 +84,26 @@ function limitsOfRow(row: Row, lang: Locale): Pick<RequirementEntry, 'min' | 'ma
   return { min: formatNumber(limitOf(size, 'min'), lang), max: formatNumber(limitOf(size, 'max'), lang) };
 }
 
+function settingOf(row: Row, key: Key): string | number | undefined {
+  if (key.type === 'choice') return row.choice(key.name, key.options);
+  if (key.type === 'number') return row.measure(key.name);
+  const count = row.value(key.name)?.valueOf();
+  if (count !== undefined && !(Number.isInteger(count) && count > 0))
+    throw row.placed(key.name, { code: 'wrong-type', values: { text: row.text(key.name)!, types: ['int'] } });
+  return count;
+}
+
+const METHOD_WORDS = Object.fromEntries(METHOD_KINDS.map((kind) => [kind, KEYS[kind].words])) as Record<
+  MethodKind,
+  string
+>;
+
 /** The requirement of a row. Its limits are its min and max, or those of its size. */
 export function requirementOfRow(row: Row, lang: Locale): RequirementEntry {
-  const m = row.value('m')?.valueOf();
-  if (m !== undefined && !(Number.isInteger(m) && m > 0))
-    throw row.placed('m', { code: 'wrong-type', values: { text: row.text('m')!, types: ['int'] } });
   return defined({
-    ...textsOf(row, ['label', 'chain', 'p', 'cpk', 'k']),
+    ...textsOf(row, ['label', 'chain']),
     ...limitsOfRow(row, lang),
-    method: row.choice('method', {
-      'worst-case': WORST_CASE,
-      statistical: 'statistique rss rootsumsquare rootsumofsquares quadratic quadratique',
-      inertial: 'inertiel',
-    }),
-    shifts: row.choice('shifts', { arithmetic: 'arithmetique', statistical: 'statistique' }),
-    offsets: row.choice('offsets', {
-      random: 'aleatoire aleatoires',
-      'worst-case': WORST_CASE,
-      systematic: 'systematique',
-      guaranteed: 'garanti',
-    }),
-    m,
+    method: row.choice('method', METHOD_WORDS),
+    ...Object.fromEntries(METHOD_KEYS.map((key) => [key.name, settingOf(row, key)])),
   });
 }

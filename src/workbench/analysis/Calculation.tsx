@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { calculationSteps, ruleStep } from '../../grading/formula/derivation.ts';
-import { calculationOf, ending } from '../../grading/formula/formula.ts';
+import { calculationOf } from '../../grading/formula/formula.ts';
+import { ending } from '../../grading/formula/ending.ts';
 import type { Step } from '../../grading/step.ts';
+import { traitsOf } from '../../methods/spreads.ts';
 import { combination, number, over, symbol } from '../../notation/build-expression.ts';
 import type { Aspect } from '../../notation/symbols.ts';
 import { forDisplay } from '../../notation/format.ts';
@@ -18,7 +20,7 @@ function stepsOf({ requirement, solution }: Solved): Step[] {
     return { ...step, equations: [...step.equations!, calculationOf(requirement, aspect)] };
   };
   const chain = ruleStep(requirement, 'size');
-  if (method.kind === 'worst-case') return [chain, worked('max'), worked('min'), worked('tolerance')];
+  if (traitsOf(method).byLimits) return [chain, worked('max'), worked('min'), worked('tolerance')];
 
   const limits = (['max', 'min'] as const).map((side) => {
     const sign = side === 'max' ? ONE : ONE.neg();

@@ -5,9 +5,9 @@ import { Readouts } from '../../controls/Readouts.tsx';
 import { CHARTS } from '../../i18n/charts.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
-import { METHODS } from '../../i18n/marks.ts';
 import { formatCount, formatShare } from '../../i18n/share.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
+import { wordingOf } from '../../methods/wordings.ts';
 import { formatNumber } from '../../notation/format.ts';
 import { useSimulation } from '../../simulation/use-simulation.ts';
 import { capabilityOf } from '../../solver/capability.ts';
@@ -54,7 +54,7 @@ export function Distribution({ solved, study: { unit }, lang }: ViewProps): JSX.
         min={min}
         max={max}
         histogram={result?.histogram}
-        spans={[{ from: solution.min.valueOf(), to: solution.max.valueOf(), label: say(METHODS[method.kind], lang) }]}
+        spans={[{ from: solution.min.valueOf(), to: solution.max.valueOf(), label: say(wordingOf(method).name, lang) }]}
         curves={[
           { density: exact.density, label: say(WORKBENCH.convolution, lang), look: result ? 'line' : 'area' },
           {
@@ -85,7 +85,7 @@ export function Distribution({ solved, study: { unit }, lang }: ViewProps): JSX.
           {result && status !== 'running' && say(WORKBENCH.simulated, lang, { count: formatCount(result.count, lang) })}
         </span>
       </div>
-      <p class="hint">{say(WORKBENCH[`${method.kind}Law`], lang)}</p>
+      <p class="hint">{say(wordingOf(method).law, lang)}</p>
     </>
   );
 }

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { COMPARED } from '../../i18n/allocation.ts';
 import { say } from '../../i18n/language.ts';
 import { HEADERS, WORKBENCH } from '../../i18n/workbench.ts';
+import { traitsOf } from '../../methods/spreads.ts';
+import { ofAllMethods } from '../../methods/wordings.ts';
 import { compareMethods } from '../../solver/compare-methods.ts';
 import { figure, rangeText } from './figures.ts';
 import { Margin } from './Margin.tsx';
@@ -19,11 +20,13 @@ export function Methods({ solved, lang }: ViewProps): JSX.Element {
         label={say(WORKBENCH.methods, lang)}
         header={header.map((text) => say(text, lang))}
         rows={compared.map(({ id, requirement, solution, equalShare }) => [
-          say(COMPARED[id], lang),
+          say(ofAllMethods('compared')[id], lang),
           <Margin requirement={solved.requirement} solution={solution} lang={lang} />,
           rangeText(solution, lang),
           figure(solution.tolerance, lang),
-          equalShare ? (requirement.method.kind === 'inertial' ? 'I = ' : '') + figure(equalShare, lang) : '–',
+          equalShare
+            ? (traitsOf(requirement.method).allots === 'inertia' ? 'I = ' : '') + figure(equalShare, lang)
+            : '–',
         ])}
       />
       <p class="hint">{say(WORKBENCH.methodsHint, lang)}</p>

@@ -3,9 +3,9 @@ import { Verdict } from '../../controls/Verdict.tsx';
 import { wordOffCentre } from '../../i18n/allocation.ts';
 import { WARNINGS } from '../../i18n/cli.ts';
 import { say } from '../../i18n/language.ts';
-import { METHODS } from '../../i18n/marks.ts';
 import { phrase } from '../../i18n/phrase.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
+import { wordingOf } from '../../methods/wordings.ts';
 import { allocate } from '../../solver/allocation/allocate.ts';
 import { warningsOf } from '../../solver/warnings.ts';
 import { figure, rangeText, requiredText } from './figures.ts';
@@ -32,7 +32,7 @@ export function Summary({ solved: { requirement, solution }, study, lang }: View
           range: rangeText(solution, lang),
           unit: study.unit,
           mean: figure(mean, lang),
-          method: say(METHODS[requirement.method.kind], lang),
+          method: say(wordingOf(requirement.method).name, lang),
         })}
       </Verdict>
       {remarks.map((text) => (

@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
 import { say } from '../../i18n/language.ts';
+import { METHOD_FIELDS } from '../../i18n/methods.ts';
 import { formatShare } from '../../i18n/share.ts';
-import { HEADERS, OFFSETS, SHIFTS, WORKBENCH } from '../../i18n/workbench.ts';
+import { WORKBENCH } from '../../i18n/workbench.ts';
+import { KEYS, kindNamed, METHOD_KEYS } from '../../methods/keys.ts';
+import type { Key, KeyName } from '../../methods/parts/keys.ts';
 import { formatNumber } from '../../notation/format.ts';
 import { readNumber } from '../../notation/read-number.ts';
 import { attempt } from '../../notation/reading.ts';
@@ -21,53 +24,68 @@ function readRisk(text: string): number | undefined {
   return risk >= 1e-12 && risk < 0.5 ? risk : undefined;
 }
 
-/** The parameters of a statistical or an inertial requirement. */
-export function MethodFields(props: RowProps<'requirements'> & { editor: RowEditor<'requirements'> }): JSX.Element {
+type Props = RowProps<'requirements'> & { editor: RowEditor<'requirements'> };
+
+/** The share of assemblies beyond so many standard deviations, which may be typed in their place. */
+function RiskField({ name, usual, item, lang, editor }: Props & { name: KeyName; usual: number }): JSX.Element {
+  const p = numberIn(String(item.entry[name] ?? usual));
+  return (
+    <DraftField
+      label={say(WORKBENCH.risk, lang)}
+      value={p !== undefined && p > 0 ? formatShare(normalTail(p), lang) : ''}
+      check={(text) => (readRisk(text) ? undefined : say(WORKBENCH.badRisk, lang))}
+      onCommit={(text) =>
+        editor.patch({ [name]: formatNumber(Math.ceil(pForRisk(readRisk(text)!) * 1000 - 1e-6) / 1000, lang) })
+      }
+    />
+  );
+}
+
+function KeyField({ field, ...props }: Props & { field: Key }): JSX.Element {
   const { item, lang, editor } = props;
-  const [{ entry }, { cell, patch }] = [item, editor];
-  if (entry.method === 'statistical') {
-    const p = numberIn(String(entry.p ?? 3));
+  const { name } = field;
+  const { header, label: wording = header, options = {} } = METHOD_FIELDS[name];
+  const label = say(wording, lang);
+  if (field.type === 'choice') {
+    const dependent = METHOD_KEYS.filter(({ needs }) => needs?.[0] === name).map((key) => [key.name, undefined]);
     return (
-      <div class="wb-parameters">
-        {cell('p', { placeholder: '3' })}
-        <DraftField
-          label={say(WORKBENCH.risk, lang)}
-          value={p !== undefined && p > 0 ? formatShare(normalTail(p), lang) : ''}
-          check={(text) => (readRisk(text) ? undefined : say(WORKBENCH.badRisk, lang))}
-          onCommit={(text) =>
-            patch({ p: formatNumber(Math.ceil(pForRisk(readRisk(text)!) * 1000 - 1e-6) / 1000, lang) })
-          }
-        />
-        <SelectField
-          label={say(WORKBENCH.shifts, lang)}
-          value={entry.shifts ?? 'arithmetic'}
-          options={optionsOf(SHIFTS, lang)}
-          onChoose={(shifts) => patch({ shifts })}
-        />
-      </div>
+      <SelectField
+        label={label}
+        value={String(item.entry[name] ?? Object.keys(field.options)[0])}
+        options={optionsOf(options, lang)}
+        onChoose={(chosen) => editor.patch({ [name]: chosen, ...Object.fromEntries(dependent) })}
+      />
+    );
+  }
+  if (field.type === 'count') {
+    return (
+      <DraftField
+        label={label}
+        value={item.entry[name]}
+        placeholder={say(WORKBENCH.all, lang)}
+        check={(text) => (/^(?:[1-9]\d{0,5})?$/.test(text) ? undefined : say(WORKBENCH.badCount, lang))}
+        onCommit={(text) => editor.patch({ [name]: Number(text) || undefined })}
+      />
     );
   }
   return (
+    <>
+      {editor.cell(name, { label, placeholder: formatNumber(field.usual, lang) })}
+      {field.isRisk && <RiskField {...props} name={name} usual={field.usual} />}
+    </>
+  );
+}
+
+/** The parameters of a requirement's method, if it has any. */
+export function MethodFields(props: Props): JSX.Element | null {
+  const { entry } = props.item;
+  const fields = KEYS[kindNamed(entry.method)].keys.filter(({ needs }) => !needs || entry[needs[0]] === needs[1]);
+  if (fields.length === 0) return null;
+  return (
     <div class="wb-parameters">
-      <SelectField
-        label={say(HEADERS.offsets, lang)}
-        value={entry.offsets ?? 'random'}
-        options={optionsOf(OFFSETS, lang)}
-        onChoose={(offsets) => patch({ offsets, cpk: undefined, k: undefined, m: undefined })}
-      />
-      {entry.offsets === 'guaranteed' && cell('cpk', { placeholder: '1' })}
-      {entry.offsets === 'systematic' && (
-        <>
-          {cell('k', { placeholder: '1', label: say(WORKBENCH.k, lang) })}
-          <DraftField
-            label={say(WORKBENCH.m, lang)}
-            value={entry.m}
-            placeholder={say(WORKBENCH.all, lang)}
-            check={(text) => (/^(?:[1-9]\d{0,5})?$/.test(text) ? undefined : say(WORKBENCH.badCount, lang))}
-            onCommit={(text) => patch({ m: Number(text) || undefined })}
-          />
-        </>
-      )}
+      {fields.map((field) => (
+        <KeyField key={field.name} {...props} field={field} />
+      ))}
     </div>
   );
 }

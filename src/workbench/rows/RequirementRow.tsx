@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { say } from '../../i18n/language.ts';
 import { phrase } from '../../i18n/phrase.ts';
-import { HEADERS, METHOD_NAMES, wordCause, WORKBENCH } from '../../i18n/workbench.ts';
+import { HEADERS, wordCause, WORKBENCH } from '../../i18n/workbench.ts';
+import { METHOD_NAMES } from '../../i18n/methods.ts';
+import { kindNamed, METHOD_KEYS } from '../../methods/keys.ts';
 import { chainText } from '../../study/link-table/link-table.ts';
 import { rangeText } from '../analysis/figures.ts';
 import { Margin } from '../analysis/Margin.tsx';
@@ -11,14 +13,8 @@ import { MethodFields } from './MethodFields.tsx';
 import { NameField, RowButtons, rowEditor } from './row-parts.tsx';
 import type { RowProps } from './row-parts.tsx';
 
-const NO_PARAMETERS = {
-  p: undefined,
-  shifts: undefined,
-  offsets: undefined,
-  cpk: undefined,
-  k: undefined,
-  m: undefined,
-};
+const NO_PARAMETERS = Object.fromEntries(METHOD_KEYS.map(({ name }) => [name, undefined]));
+const NUMBER_CELLS = ['min', 'max', ...METHOD_KEYS.filter(({ type }) => type === 'number').map(({ name }) => name)];
 const NO_FACES = { from: undefined, to: undefined, links: undefined };
 
 /** One requirement, with its result and its margin. */
@@ -26,10 +22,9 @@ export function RequirementRow(props: RowProps<'requirements'> & { outcome: Requ
   const { item, lang, outcome } = props;
   const fault = outcome.kind === 'faulty' ? outcome.fault : undefined;
   // A fault that belongs to no cell on show goes under the chain.
-  const isChainFault =
-    fault && (fault.code === 'key-needs' || !['min', 'max', 'p', 'cpk', 'k'].includes(String(fault.path[2])));
+  const isChainFault = fault && (fault.code === 'key-needs' || !NUMBER_CELLS.includes(String(fault.path[2])));
   const editor = rowEditor('requirements', props, isChainFault ? undefined : fault);
-  const method = item.entry.method ?? 'worst-case';
+  const method = kindNamed(item.entry.method);
   const isUnmet = outcome.kind === 'solved' && !outcome.solution.met;
   return (
     <div class={`wb-row wb-requirement${isUnmet ? ' unmet' : ''}`} role="group" aria-label={item.name}>
@@ -51,7 +46,7 @@ export function RequirementRow(props: RowProps<'requirements'> & { outcome: Requ
         options={optionsOf(METHOD_NAMES, lang)}
         onChoose={(chosen) => editor.patch({ method: chosen, ...NO_PARAMETERS })}
       />
-      {method !== 'worst-case' && <MethodFields {...props} editor={editor} />}
+      <MethodFields {...props} editor={editor} />
       <div class="wb-result">
         {outcome.kind === 'solved' ? (
           <>

@@ -1,7 +1,7 @@
 /** Wrong equations are put together term by term, so what each sentence claims can be read off the terms. */
 import { test } from 'vitest';
 import { midOf } from '../../../src/solver/chain.ts';
-import { independentGroups } from '../../../src/solver/statistical.ts';
+import { independentGroups } from '../../../src/methods/statistical/sums.ts';
 import type { EquationQuestion, Study } from '../../../src/study/study.ts';
 import { Audit, drawFrom, ofEach, questionsAsking } from './claims.ts';
 import type { Claims, Draw } from './claims.ts';

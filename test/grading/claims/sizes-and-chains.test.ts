@@ -6,7 +6,8 @@ import { optionsOf, takesSeveral } from '../../../src/grading/choice/options.ts'
 import { readDimension } from '../../../src/grading/dimension/read-dimension.ts';
 import { kindOf } from '../../../src/grading/kinds.ts';
 import type { Diagnosis } from '../../../src/grading/mark.ts';
-import { QUADRATIC, ROOT_SUM_SQUARE, sizeBetween, withModel, withSizes } from '../../../src/solver/chain.ts';
+import { QUADRATIC, sizeBetween, withModel, withSizes } from '../../../src/solver/chain.ts';
+import { ROOT_SUM_SQUARE } from '../../../src/methods/statistical/parameters.ts';
 import type { Requirement } from '../../../src/solver/chain.ts';
 import { exact } from '../../../src/solver/exact.ts';
 import { contactPlanes, facesOf, partOf } from '../../../src/solver/mechanism.ts';

@@ -2,10 +2,10 @@
  * The arithmetic method: IT = Σ|αᵢ|tᵢ. J max takes the max of positive links and the min of negative ones,
  * J min the opposite. It holds for every assembly of conforming parts, and is exact.
  */
-import { limitOf, opposite, resultantOf, toleranceOf } from './chain.ts';
-import type { Link, Side } from './chain.ts';
-import { isNegative, sum } from './exact.ts';
-import type { Exact } from './exact.ts';
+import { limitOf, opposite, resultantOf, toleranceOf } from '../../solver/chain.ts';
+import type { Link, Side } from '../../solver/chain.ts';
+import { isNegative, sum } from '../../solver/exact.ts';
+import type { Exact } from '../../solver/exact.ts';
 
 /** The limit of a link that takes the resultant to its own `side`. */
 export function drivingLimit(link: Pick<Link, 'coefficient'>, side: Side): Side {

@@ -1,10 +1,11 @@
-/** The formulas of `solver/inertial.ts`, as expressions. */
+/** The formulas of `inertia.ts`, as expressions. */
 import { combination, multiple, number, over, root, squared, times, total } from '../../notation/build-expression.ts';
 import type { Expression } from '../../notation/expression.ts';
-import type { InertialMethod, Link } from '../../solver/chain.ts';
+import type { InertialMethod } from './parameters.ts';
+import type { Link } from '../../solver/chain.ts';
 import { exact, ONE, ratio } from '../../solver/exact.ts';
-import { inertiaOf } from '../../solver/inertial.ts';
-import { rootSumSquare, weighted } from './statistical-formula.ts';
+import { inertiaOf } from './inertia.ts';
+import { rootSumSquare, weighted } from '../statistical/formula.ts';
 
 /** The inertia of the resultant. */
 export function inertiaFormula(links: readonly Link[], method: InertialMethod): Expression {

@@ -6,9 +6,10 @@
  *   systematic    √(S + (Σdᵢ)² − Σdᵢ²), dᵢ = |αᵢ|Iᵢ·k/√(1+k²) for the m largest links
  *   guaranteed    √(C² + n/9)·√S, for Cpk ≥ C on J   (Adragna, Pillet, Formosa and Samper)
  */
-import type { Dimension, InertialMethod, Link } from './chain.ts';
-import { sigmaOf } from './scatter.ts';
-import { total } from './statistical.ts';
+import type { Dimension, Link } from '../../solver/chain.ts';
+import type { InertialMethod } from './parameters.ts';
+import { sigmaOf } from '../../solver/scatter.ts';
+import { total } from '../../solver/floats.ts';
 
 const sumOfSquares = (values: number[]): number => total(values.map((value) => value ** 2));
 

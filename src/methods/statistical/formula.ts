@@ -1,4 +1,4 @@
-/** The formulas of `solver/scatter.ts` and `solver/statistical.ts`, as expressions. */
+/** The formulas of `solver/scatter.ts` and of `sums.ts`, as expressions. */
 import {
   combination,
   difference,
@@ -13,12 +13,13 @@ import {
 } from '../../notation/build-expression.ts';
 import type { Expression } from '../../notation/expression.ts';
 import type { Aspect } from '../../notation/symbols.ts';
-import type { Dimension, Link, StatisticalMethod } from '../../solver/chain.ts';
+import type { Dimension, Link } from '../../solver/chain.ts';
+import type { StatisticalMethod } from './parameters.ts';
 import { isZero, ONE, ratio, sum, ZERO } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { knownSigma, sigmaOf } from '../../solver/scatter.ts';
-import { independentGroups, settingsOf, shiftsAddInSquares, shiftsMayAddInSquares } from '../../solver/statistical.ts';
-import type { LinkGroup } from '../../solver/statistical.ts';
+import { independentGroups, settingsOf, shiftsAddInSquares, shiftsMayAddInSquares } from './sums.ts';
+import type { LinkGroup } from './sums.ts';
 
 const ROOT_3 = root(number(3));
 

@@ -8,8 +8,10 @@
  * The shift is Σ|αᵢ|ITRᵢ/2. From five independent settings it may be p·√Σ(αᵢITRᵢ)²/(2√3), if that is smaller. Links
  * that are not independent share one setting, whose range is ΣαᵢITRᵢ for a batch and Σ|αᵢ|ITRᵢ for a part.
  */
-import type { Link, StatisticalMethod } from './chain.ts';
-import { knownSigma, settingRangeOf, sigmaOf } from './scatter.ts';
+import type { Link } from '../../solver/chain.ts';
+import { total } from '../../solver/floats.ts';
+import type { StatisticalMethod } from './parameters.ts';
+import { knownSigma, settingRangeOf, sigmaOf } from '../../solver/scatter.ts';
 
 /** From this many links of similar tolerance, their sum is close to normal. */
 export const ENOUGH_LINKS = 5;
@@ -18,9 +20,6 @@ export interface LinkGroup {
   kind: 'alone' | 'part' | 'batch';
   links: Link[];
 }
-
-/** The sum of floats. */
-export const total = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 const alpha = (link: Link): number => link.coefficient.valueOf();
 

@@ -1,0 +1,15 @@
+/** The width of a resultant under each method. It is all that a lesson needs to solve a chain. */
+import { inertialSpreading } from './inertial/spread.ts';
+import type { Method, MethodKind, MethodOf } from './method.ts';
+import type { Spreading } from './parts/spread.ts';
+import { statisticalSpreading } from './statistical/spread.ts';
+import { worstCaseSpreading } from './worst-case/spread.ts';
+
+export const SPREADS: { [Kind in MethodKind]: Spreading<MethodOf<Kind>> } = {
+  'worst-case': worstCaseSpreading,
+  statistical: statisticalSpreading,
+  inertial: inertialSpreading,
+};
+
+/** What tells a method from the others. */
+export const traitsOf = (method: Method): Spreading<Method> => SPREADS[method.kind];
