@@ -4,8 +4,9 @@ import type { Question, Study } from '../study/study.ts';
 import { soughtBy } from './givens.ts';
 import { askAlike, claimsOf, isFaulty, isNumber } from './graded.ts';
 import type { Graded } from './graded.ts';
-import type { Claim } from './kind.ts';
-import { kindOf } from './kinds.ts';
+import type { Claim } from '../questions/parts/grading.ts';
+import { kindOf } from '../questions/gradings.ts';
+import { questionTraits } from '../questions/traits.ts';
 import { codeOf, diagnosis, partial } from './mark.ts';
 import type { Mark } from './mark.ts';
 import { subjectOf } from './subject.ts';
@@ -25,9 +26,10 @@ function isWork({ question, mark }: Graded): boolean {
 
 /** Whether an answer would be right if the chain were the one that the student believes in. */
 function followsChain({ question, answer }: Graded, claim: Claim, study: Study): boolean {
-  if (claim.kind !== 'chain' || question.ask === 'trace' || !question.requirement) return false;
+  const form = questionTraits(question).answer;
+  if (claim.kind !== 'chain' || form === 'drawing' || !question.requirement) return false;
   const names = claim.links.map(({ name }) => name);
-  const hasSizes = question.ask === 'equation' || names.every((name) => study.dimensions.has(name));
+  const hasSizes = form === 'formula' || names.every((name) => study.dimensions.has(name));
   if (!hasSizes || !soughtBy(question).every((name) => names.includes(name))) return false;
   const supposed = { ...question, requirement: { ...question.requirement, links: claim.links } } as Question;
   return kindOf(question).score(answer, supposed, study).status === 'correct';
@@ -44,7 +46,12 @@ export function carry(graded: Graded, all: readonly Graded[], study: Study): Mar
     .filter((other) => !isNumber(other.question) || all.indexOf(other) < all.indexOf(graded))
     .map((other) => ({ from: other.question, claims: claimsOf(other, study) }));
   const carried = (from: Question): Mark => {
-    const finding = from.ask === 'trace' ? 'carried-error/trace' : isNumber(from) ? 'carried-error/values' : undefined;
+    const finding =
+      questionTraits(from).answer === 'drawing'
+        ? 'carried-error/trace'
+        : isNumber(from)
+          ? 'carried-error/values'
+          : undefined;
     return { ...mark, ...partial(HALF, diagnosis(finding ?? 'carried-error')) };
   };
 

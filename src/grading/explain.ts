@@ -1,5 +1,5 @@
 import type { Question, Study } from '../study/study.ts';
-import { kindOf } from './kinds.ts';
+import { kindOf } from '../questions/gradings.ts';
 import type { Step } from './step.ts';
 
 /** The author's hints, then those derived from the variant. */

@@ -1,21 +1,16 @@
+import { questionTraits } from '../questions/traits.ts';
 import { bareSize } from '../solver/chain.ts';
 import type { Dimension } from '../solver/chain.ts';
 import type { Question, Study } from '../study/study.ts';
 
 /** The dimensions whose tolerance a question asks for. */
-export const soughtBy = (question: Question): string[] =>
-  'free' in question ? question.free : 'unknown' in question ? [question.unknown] : [];
+export const soughtBy = (question: Question): string[] => questionTraits(question).sought;
 
 /** The dimensions that a question needs the numbers of. */
 export function usedBy(question: Question): string[] {
-  const isSymbolic =
-    question.ask === 'trace' ||
-    question.ask === 'equation' ||
-    (question.ask === 'choice' && (question.about === 'parts' || question.about === 'method'));
-  const sought = soughtBy(question);
-  return isSymbolic
-    ? []
-    : (question.requirement?.links ?? []).map(({ name }) => name).filter((name) => !sought.includes(name));
+  const { usesSizes, sought } = questionTraits(question);
+  const links = usesSizes ? (question.requirement?.links ?? []) : [];
+  return links.map(({ name }) => name).filter((name) => !sought.includes(name));
 }
 
 /** The dimensions as a student sees them: a tolerance that is asked for is withheld, unless another question uses it. */

@@ -5,7 +5,7 @@ import type { Exact } from '../solver/exact.ts';
 import type { Question, Study } from '../study/study.ts';
 import { carry } from './carry.ts';
 import type { Graded } from './graded.ts';
-import { kindOf } from './kinds.ts';
+import { kindOf } from '../questions/gradings.ts';
 import { diagnosis } from './mark.ts';
 import type { Mark } from './mark.ts';
 import { withOwnRounding } from './own-rounding.ts';

@@ -1,7 +1,8 @@
 /** One answer with its mark, as the other answers of the same paper see it. */
 import type { Question, Study } from '../study/study.ts';
-import type { Claim } from './kind.ts';
-import { kindOf } from './kinds.ts';
+import type { Claim } from '../questions/parts/grading.ts';
+import { kindOf } from '../questions/gradings.ts';
+import { questionTraits } from '../questions/traits.ts';
 import type { Mark } from './mark.ts';
 
 export interface Graded {
@@ -12,7 +13,7 @@ export interface Graded {
 }
 
 export const isFaulty = ({ mark }: Graded): boolean => mark.status === 'wrong' || mark.status === 'partial';
-export const isNumber = ({ ask }: Question): boolean => ask === 'value' || ask === 'measure';
+export const isNumber = (question: Question): boolean => questionTraits(question).answer === 'number';
 
 /** What an answer asserts. */
 export const claimsOf = ({ question, answer }: Graded, study: Study): Claim[] =>

@@ -9,11 +9,12 @@ import { knownSigma } from '../solver/scatter.ts';
 import type { Question, Study, StudyBatch } from '../study/study.ts';
 import { askAlike, claimsOf, isFaulty, isNumber } from './graded.ts';
 import type { Graded } from './graded.ts';
-import { kindOf } from './kinds.ts';
+import { kindOf } from '../questions/gradings.ts';
+import { questionTraits } from '../questions/traits.ts';
 import { correct, diagnosis } from './mark.ts';
 import type { Mark } from './mark.ts';
 import { subjectOf } from './subject.ts';
-import { claimedValue } from './value/follow-claims.ts';
+import { claimedValue } from '../questions/value/follow-claims.ts';
 
 /** The student's accepted value for a quantity of a link or a batch. */
 type Own = (name: string, aspect: Aspect) => Exact | undefined;
@@ -56,7 +57,7 @@ function ownQuestion(question: Question, own: Own): Question {
 /** The mark of an answer once the student's own accepted values are taken as exact. */
 export function withOwnRounding(graded: Graded, all: readonly Graded[], study: Study): Mark {
   const { question, answer, mark } = graded;
-  if (!isFaulty(graded) || question.ask === 'trace' || question.ask === 'equation') return mark;
+  if (!isFaulty(graded) || ['drawing', 'formula'].includes(questionTraits(question).answer)) return mark;
   const subject = subjectOf(question);
   const accepted = all.filter((other) => other.mark.status === 'correct' && isNumber(other.question));
   const about = (name: string | undefined): Graded[] => accepted.filter((other) => subjectOf(other.question) === name);

@@ -1,4 +1,4 @@
-import { designOf, givenLinks } from '../grading/allocation/design.ts';
+import { designOf, givenLinks } from '../questions/allocation/design.ts';
 import { ALLOCATION, wordFailure, wordOffCentre } from '../i18n/allocation.ts';
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import type { DrawnLink, Picking } from '../drawing/types.ts';
-import { printTrace } from '../grading/trace/read-trace.ts';
+import { printTrace } from '../questions/trace/read-trace.ts';
 import { facesOf, partOf } from '../solver/mechanism.ts';
 import type { FaceId } from '../solver/mechanism.ts';
 import type { Paper, PaperRequirement } from './paper/paper.ts';

@@ -1,5 +1,6 @@
 /** What a question exercises. It is derived when the site is built, so saved work never holds it. */
 import { wordingOf } from '../methods/wordings.ts';
+import { questionTraits } from '../questions/traits.ts';
 import type { Model } from '../solver/chain.ts';
 import type { Question, Study } from '../study/study.ts';
 
@@ -23,15 +24,6 @@ export const SKILLS = { ...TASKS, ...METHODS };
 
 export type Skill = keyof typeof SKILLS;
 
-const BY_ASK: Partial<Record<Question['ask'], Skill>> = {
-  trace: 'trace',
-  equation: 'equations',
-  value: 'values',
-  measure: 'values',
-  dimension: 'unknown',
-  allocation: 'allocation',
-};
-
 function statisticalMethod(models: Model[]): Skill {
   if (models.some(({ kind }) => kind === 'semi-quadratic')) return 'semi-quadratic';
   return models.every(({ kind }) => kind === 'quadratic') ? 'quadratic' : 'probabilistic';
@@ -45,12 +37,7 @@ function methodOf(question: Question, study: Study): Skill | undefined {
     const isInertial = batch.maxInertia || ('aspect' in question && question.aspect === 'inertia');
     return isInertial ? 'inertial' : statisticalMethod(measured.map(({ model }) => model));
   }
-  // The chain itself, and its nominal or mean, are the same under every method.
-  const isCommon =
-    question.ask === 'trace' ||
-    (question.ask === 'choice' && (question.about === 'parts' || question.about === 'method')) ||
-    ('aspect' in question && ['size', 'nominal', 'mean'].includes(question.aspect));
-  if (!requirement || isCommon) return undefined;
+  if (!requirement || questionTraits(question).isOfAnyMethod) return undefined;
   const { skill } = wordingOf(requirement.method);
   return skill === 'models' ? statisticalMethod(requirement.links.map(({ model }) => model)) : skill;
 }
@@ -59,6 +46,6 @@ function methodOf(question: Question, study: Study): Skill | undefined {
 export function skillsOf(study: Study): [question: string, skills: Skill[]][] {
   return study.questions.map((question) => [
     question.id,
-    [BY_ASK[question.ask], methodOf(question, study)].filter((skill) => skill !== undefined),
+    [questionTraits(question).task, methodOf(question, study)].filter((skill) => skill !== undefined),
   ]);
 }

@@ -8,7 +8,7 @@ import type { Exact } from '../solver/exact.ts';
 import type { Span } from '../solver/mechanism.ts';
 import type { ChainStep } from '../solver/minimal-chain.ts';
 import type { Mechanism } from './schema/mechanism.ts';
-import type { QuestionEntry } from './schema/question.ts';
+import type { QuestionEntry } from '../questions/schemas.ts';
 import type { StudyFile } from './schema/study.ts';
 import type { Text } from './schema/text.ts';
 

@@ -1,7 +1,7 @@
 /** Ways to answer an exercise without reading it, and what the best mix of them earns. */
-import { optionsOf, takesSeveral } from '../../src/grading/choice/options.ts';
+import { optionsOf, takesSeveral } from '../../src/questions/choice/options.ts';
 import { gradeExercise } from '../../src/grading/grade.ts';
-import { kindOf } from '../../src/grading/kinds.ts';
+import { kindOf } from '../../src/questions/gradings.ts';
 import { linkNamed } from '../../src/grading/link-named.ts';
 import { optionText } from '../../src/player/paper/paper-question.ts';
 import { ratio } from '../../src/solver/exact.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { optionsOf } from '../../src/grading/choice/options.ts';
+import { optionsOf } from '../../src/questions/choice/options.ts';
 import { gradeAnswer } from '../../src/grading/grade.ts';
 import { facesOf } from '../../src/solver/mechanism.ts';
 import { solve } from '../../src/solver/solve.ts';

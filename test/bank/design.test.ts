@@ -1,6 +1,6 @@
 /** What the authors of the exercises on fits, transfers and whole mechanisms wrote by hand, held against the solver. */
 import { describe, expect, test } from 'vitest';
-import { optionsOf } from '../../src/grading/choice/options.ts';
+import { optionsOf } from '../../src/questions/choice/options.ts';
 import { solutionOf } from '../../src/grading/explain.ts';
 import { gradeAnswer } from '../../src/grading/grade.ts';
 import { readSize } from '../../src/notation/read-size.ts';

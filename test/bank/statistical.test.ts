@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { optionsOf } from '../../src/grading/choice/options.ts';
+import { optionsOf } from '../../src/questions/choice/options.ts';
 import { gradeAnswer } from '../../src/grading/grade.ts';
 import { batchCpk } from '../../src/solver/batch.ts';
 import { toleranceOf } from '../../src/solver/chain.ts';

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { bankFiles, loadStudy } from '../../src/files/load-study.ts';
-import { kindOf } from '../../src/grading/kinds.ts';
+import { kindOf } from '../../src/questions/gradings.ts';
 import { outDir } from '../../src/server/settings.ts';
 import { openExercise } from './support/player.ts';
 

@@ -6,7 +6,7 @@ import { targetOf } from '../../src/drawing/handle-layout.ts';
 import { handlesOn, planSheet } from '../../src/drawing/sheet.ts';
 import { askedDraw, drawOf, LENGTHS, queryOf, variantOf } from '../../src/generator/draw.ts';
 import { generateExercise } from '../../src/generator/generate.ts';
-import { allocationKey } from '../../src/grading/allocation/allocation-key.ts';
+import { allocationKey } from '../../src/questions/allocation/allocation-key.ts';
 import { checkExercise } from '../../src/grading/check/check-exercise.ts';
 import { senseProblems } from '../../src/grading/check/check-sense.ts';
 import { gradeAnswer } from '../../src/grading/grade.ts';

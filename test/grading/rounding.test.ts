@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { knownMistakes } from '../../src/grading/check/known-mistakes.ts';
+import { knownMistakes } from '../../src/questions/known-mistakes.ts';
 import { gradeExercise } from '../../src/grading/grade.ts';
-import { kindOf } from '../../src/grading/kinds.ts';
+import { kindOf } from '../../src/questions/gradings.ts';
 import { exercise, STATISTICAL } from '../bank/bank.ts';
 import { markOf, SPINDLE, studyOf } from '../support/studies.ts';
 

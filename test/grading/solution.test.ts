@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { solutionOf } from '../../src/grading/explain.ts';
-import { kindOf } from '../../src/grading/kinds.ts';
+import { kindOf } from '../../src/questions/gradings.ts';
 import { evaluate } from '../../src/notation/evaluate.ts';
 import { markOf, studyOf } from '../support/studies.ts';
 

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { BudgetBar } from '../../charts/BudgetBar.tsx';
 import { Toggles } from '../../controls/Toggles.tsx';
 import { Verdict, type Tone } from '../../controls/Verdict.tsx';
-import { useOf } from '../../grading/allocation/score-allocation.ts';
+import { useOf } from '../../questions/allocation/score-allocation.ts';
 import { pickText, say } from '../../i18n/language.ts';
 import { SHARING } from '../../i18n/sharing.ts';
 import { formatNumber } from '../../notation/format.ts';

@@ -5,7 +5,7 @@ import type { Language } from '../../i18n/language.ts';
 import { kindNamed } from '../../methods/keys.ts';
 import { SPREADS } from '../../methods/spreads.ts';
 import { byName } from '../../notation/symbols.ts';
-import type { QuestionEntry } from '../../study/schema/question.ts';
+import type { QuestionEntry } from '../../questions/schemas.ts';
 import type { Study } from '../../study/study.ts';
 import { freeName, keysAt, textAt, valueAt } from './data.ts';
 import type { Source } from './source.ts';

@@ -1,5 +1,5 @@
 /** The files of a SCORM 1.2 package. The command and the page both end here. */
-import { kindOf } from '../../grading/kinds.ts';
+import { kindOf } from '../../questions/gradings.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';

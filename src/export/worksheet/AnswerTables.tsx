@@ -4,6 +4,7 @@ import type { Language } from '../../i18n/language.ts';
 import { WORKSHEET } from '../../i18n/worksheet.ts';
 import { DataTable } from '../../player/DataTable.tsx';
 import type { PaperTable } from '../../player/paper/paper.ts';
+import { questionTraits } from '../../questions/traits.ts';
 import { answerSheetName } from './answer-sheet.ts';
 import type { Copy } from './print-run.ts';
 import { shortAnswer, typedAs } from './short-answer.ts';
@@ -25,7 +26,7 @@ export function AnswerTables({ place, id, title, copies, lang }: Props): JSX.Ele
   const first = studies[0]!;
   const columns = first.questions.map((question, index) => ({
     question,
-    label: say(WORKSHEET.question, lang, { number: index + 1 }) + (question.ask === 'allocation' ? '*' : ''),
+    label: say(WORKSHEET.question, lang, { number: index + 1 }) + (questionTraits(question).hasManyAnswers ? '*' : ''),
     answers: studies.map((study) => shortAnswer(study.questions[index]!, study, lang)),
   }));
   const common = columns.filter(({ answers }) => new Set(answers).size === 1);
@@ -57,7 +58,9 @@ export function AnswerTables({ place, id, title, copies, lang }: Props): JSX.Ele
           ]),
         }),
       )}
-      {first.questions.some(({ ask }) => ask === 'allocation') && <p class="hint">{word('oneOfMany')}</p>}
+      {first.questions.some((question) => questionTraits(question).hasManyAnswers) && (
+        <p class="hint">{word('oneOfMany')}</p>
+      )}
       {show({
         caption: word('typing'),
         head: [word('questionColumn'), word('column'), word('typedAs')],

@@ -1,7 +1,7 @@
 /** Answers as a marker looks for them on a copy. */
-import { optionsOf, takesSeveral } from '../../grading/choice/options.ts';
+import { optionsOf, takesSeveral } from '../../questions/choice/options.ts';
 import { equationOf } from '../../grading/formula/formula.ts';
-import { kindOf } from '../../grading/kinds.ts';
+import { kindOf } from '../../questions/gradings.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { WORKSHEET } from '../../i18n/worksheet.ts';

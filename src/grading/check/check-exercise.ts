@@ -3,9 +3,9 @@ import { StudyError } from '../../study/study-error.ts';
 import type { Question, Study } from '../../study/study.ts';
 import { hintsOf, solutionOf } from '../explain.ts';
 import { gradeAnswer } from '../grade.ts';
-import { kindOf } from '../kinds.ts';
+import { kindOf } from '../../questions/gradings.ts';
 import { noticesOf, senseProblems } from './check-sense.ts';
-import { knownMistakes } from './known-mistakes.ts';
+import { knownMistakes } from '../../questions/known-mistakes.ts';
 import type { Notice, Problem } from './problem.ts';
 
 export const VARIANTS_CHECKED = 200;

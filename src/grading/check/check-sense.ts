@@ -5,8 +5,8 @@ import { facesOf } from '../../solver/mechanism.ts';
 import { solve } from '../../solver/solve.ts';
 import type { Question, Study, StudyRequirement } from '../../study/study.ts';
 import { fillText } from '../../study/variables.ts';
-import { offCentreValues } from '../allocation/off-centre.ts';
-import { withLimits, writtenLimits } from '../dimension/dimension-key.ts';
+import { offCentreValues } from '../../questions/allocation/off-centre.ts';
+import { withLimits, writtenLimits } from '../../questions/dimension/dimension-key.ts';
 import { usedBy } from '../givens.ts';
 import type { Notice, Problem } from './problem.ts';
 

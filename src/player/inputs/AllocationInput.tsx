@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { readShare } from '../../grading/allocation/read-allocation.ts';
+import { readShare } from '../../questions/allocation/read-allocation.ts';
 import { IMPOSSIBLE } from '../../grading/impossible.ts';
 import { ImpossibleBox } from './ImpossibleBox.tsx';
 import { namingIn } from './input-props.ts';

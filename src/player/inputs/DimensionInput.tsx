@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { sizeScope } from '../../grading/answer-scope.ts';
-import { readDimension } from '../../grading/dimension/read-dimension.ts';
-import type { DimensionAnswer } from '../../grading/dimension/read-dimension.ts';
+import { readDimension } from '../../questions/dimension/read-dimension.ts';
+import type { DimensionAnswer } from '../../questions/dimension/read-dimension.ts';
 import { IMPOSSIBLE } from '../../grading/impossible.ts';
 import { say } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { formulaScope } from '../../grading/answer-scope.ts';
-import { readEquation } from '../../grading/equation/read-equation.ts';
+import { readEquation } from '../../questions/equation/read-equation.ts';
 import { SUFFIX_WORDS } from '../../notation/print-equation.ts';
 import { attempt } from '../../notation/reading.ts';
 import { Formula } from '../Formula.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
 import { faceName } from '../../drawing/names.ts';
-import { printTrace } from '../../grading/trace/read-trace.ts';
+import { printTrace } from '../../questions/trace/read-trace.ts';
 import { say } from '../../i18n/language.ts';
 import { NAME_MARKS } from '../../i18n/phrase.ts';
 import { PLAYER } from '../../i18n/player.ts';

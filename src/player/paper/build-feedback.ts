@@ -1,6 +1,6 @@
 import { colourClasses } from '../../controls/link-colours.ts';
-import { misnamed, proposalOf } from '../../grading/allocation/proposal.ts';
-import { readAllocation } from '../../grading/allocation/read-allocation.ts';
+import { misnamed, proposalOf } from '../../questions/allocation/proposal.ts';
+import { readAllocation } from '../../questions/allocation/read-allocation.ts';
 import type { CounterExample } from '../../grading/counter-example.ts';
 import { calculationOf } from '../../grading/formula/formula.ts';
 import { IMPOSSIBLE } from '../../grading/impossible.ts';

@@ -1,4 +1,4 @@
-import { optionsOf } from '../../grading/choice/options.ts';
+import { optionsOf } from '../../questions/choice/options.ts';
 import { hintsOf, solutionOf } from '../../grading/explain.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';

@@ -12,6 +12,7 @@ import type { Dimension, Size } from '../../solver/chain.ts';
 import type { Method } from '../../methods/method.ts';
 import { traitsOf } from '../../methods/spreads.ts';
 import { wordingOf } from '../../methods/wordings.ts';
+import { questionTraits } from '../../questions/traits.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { facesOf } from '../../solver/mechanism.ts';
 import { knownSigma } from '../../solver/scatter.ts';
@@ -35,10 +36,8 @@ function paperRequirement(requirement: StudyRequirement, study: Study, lang: Lan
   const { name, route, stack, links, method } = requirement;
   const isAsked = (test: (question: Question) => boolean): boolean =>
     study.questions.some((question) => question.requirement === requirement && test(question));
-  const findsChain = isAsked(
-    (question) => question.ask === 'trace' || (question.ask === 'choice' && question.about === 'parts'),
-  );
-  const writesChain = isAsked((question) => question.ask === 'equation' && question.aspect === 'size');
+  const findsChain = isAsked((question) => questionTraits(question).withholds === 'links');
+  const writesChain = isAsked((question) => questionTraits(question).withholds === 'equation');
   const limits = stack ? '' : limitsText(requirement, word);
   const span = route ?? requirement.drawn;
   const namesMethod = [...study.requirements.values()].some((other) => !traitsOf(other.method).byLimits);

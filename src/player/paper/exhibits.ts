@@ -3,7 +3,7 @@ import type { DrawnBlock } from '../../charts/blocks/block-shapes.ts';
 import { milliradians } from '../../charts/blocks/plain.ts';
 import { colourClasses } from '../../controls/link-colours.ts';
 import { givenDimensions } from '../../grading/givens.ts';
-import { batchValue } from '../../grading/measure/batch-steps.ts';
+import { batchValue } from '../../questions/measure/batch-steps.ts';
 import type { Language, Message } from '../../i18n/language.ts';
 import { authorText, listOf, NAME_MARKS, phrase } from '../../i18n/phrase.ts';
 import { GIVENS, TABLES } from '../../i18n/questions.ts';

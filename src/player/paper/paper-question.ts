@@ -1,17 +1,18 @@
 import { partName } from '../../drawing/names.ts';
 import { offeredLinks } from '../../grading/candidate-links.ts';
-import { optionsOf, takesSeveral } from '../../grading/choice/options.ts';
-import type { Option } from '../../grading/choice/topic.ts';
-import { measureKey } from '../../grading/measure/index.ts';
-import { boundsOf, scaleOf } from '../../grading/measure/read-measure.ts';
+import { optionsOf, takesSeveral } from '../../questions/choice/options.ts';
+import type { Option } from '../../questions/choice/topic.ts';
+import { measureKey } from '../../questions/measure/grading.ts';
+import { boundsOf, scaleOf } from '../../questions/measure/read-measure.ts';
 import { isEndless, usualStep } from '../../grading/number-key.ts';
 import { subjectOf } from '../../grading/subject.ts';
-import { valueKey } from '../../grading/value/value-key.ts';
+import { valueKey } from '../../questions/value/value-key.ts';
 import type { Language } from '../../i18n/language.ts';
 import { authorText, NAME_MARKS, phrase } from '../../i18n/phrase.ts';
 import { NOTES, OPTIONS, PROMPTS } from '../../i18n/questions.ts';
 import { traitsOf } from '../../methods/spreads.ts';
 import type { Values } from '../../notation/reading.ts';
+import { questionTraits } from '../../questions/traits.ts';
 import type { ChoiceQuestion, Question, Study } from '../../study/study.ts';
 import { exhibitsOf } from './exhibits.ts';
 import type { PaperInput, PaperQuestion } from './paper.ts';
@@ -118,7 +119,7 @@ export function paperQuestion(question: Question, study: Study, lang: Language):
     prompt: question.prompt ? authorText(question.prompt, study, lang) : word(PROMPTS[prompt]),
     note: note ? word(NOTES[note]) : '',
     requirement: (question.requirement ?? study.requirements.get(question.batch?.of ?? ''))?.name,
-    hidesMethod: question.ask === 'choice' && question.about === 'method',
+    hidesMethod: questionTraits(question).withholds === 'method',
     ...exhibitsOf(question, study, lang),
   };
 }

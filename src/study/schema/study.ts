@@ -3,7 +3,7 @@ import { batchSchema } from './batch.ts';
 import { blockSchema } from './block.ts';
 import { dimensionSchema } from './dimension.ts';
 import { mechanismSchema } from './mechanism.ts';
-import { questionSchema } from './question.ts';
+import { questionSchema } from '../../questions/schemas.ts';
 import { requirementSchema } from './requirement.ts';
 import { textSchema } from './text.ts';
 import { variableSchema } from './variable.ts';

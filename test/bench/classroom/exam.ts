@@ -2,8 +2,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Db, ItemRow } from '../../../src/classroom/database/tables.ts';
 import { variantOf } from '../../../src/classroom/work/variant.ts';
-import { knownMistakes } from '../../../src/grading/check/known-mistakes.ts';
-import { kindOf } from '../../../src/grading/kinds.ts';
+import { knownMistakes } from '../../../src/questions/known-mistakes.ts';
+import { kindOf } from '../../../src/questions/gradings.ts';
 import type { Client } from '../../classroom/support/client.ts';
 import { longExercise } from '../../classroom/support/long-exercise.ts';
 import { Browser } from './browser.ts';

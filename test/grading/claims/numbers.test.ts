@@ -1,8 +1,8 @@
 /** Each slip that a number is put down to is made again here, from the sentence that names it. */
 import { test } from 'vitest';
-import { knownMistakes } from '../../../src/grading/check/known-mistakes.ts';
-import { measureKey } from '../../../src/grading/measure/index.ts';
-import { valueKey } from '../../../src/grading/value/value-key.ts';
+import { knownMistakes } from '../../../src/questions/known-mistakes.ts';
+import { measureKey } from '../../../src/questions/measure/grading.ts';
+import { valueKey } from '../../../src/questions/value/value-key.ts';
 import type { Link, Requirement } from '../../../src/solver/chain.ts';
 import { limitOf, midOf, QUADRATIC, toleranceOf } from '../../../src/solver/chain.ts';
 import { ROOT_SUM_SQUARE } from '../../../src/methods/statistical/parameters.ts';

@@ -1,10 +1,10 @@
 /** What is said of wrong sizes, allocations, traces and choices, against the solver and the mechanism. */
 import { test } from 'vitest';
-import { allocationKey } from '../../../src/grading/allocation/allocation-key.ts';
-import { knownMistakes } from '../../../src/grading/check/known-mistakes.ts';
-import { optionsOf, takesSeveral } from '../../../src/grading/choice/options.ts';
-import { readDimension } from '../../../src/grading/dimension/read-dimension.ts';
-import { kindOf } from '../../../src/grading/kinds.ts';
+import { allocationKey } from '../../../src/questions/allocation/allocation-key.ts';
+import { knownMistakes } from '../../../src/questions/known-mistakes.ts';
+import { optionsOf, takesSeveral } from '../../../src/questions/choice/options.ts';
+import { readDimension } from '../../../src/questions/dimension/read-dimension.ts';
+import { kindOf } from '../../../src/questions/gradings.ts';
 import type { Diagnosis } from '../../../src/grading/mark.ts';
 import { QUADRATIC, sizeBetween, withModel, withSizes } from '../../../src/solver/chain.ts';
 import { ROOT_SUM_SQUARE } from '../../../src/methods/statistical/parameters.ts';

@@ -1,0 +1,24 @@
+import type { Question } from '../../study/study.ts';
+
+/** What the rest of the code may ask of a question, instead of testing its kind. */
+export interface QuestionTraits {
+  /** What the answer is. Errors carry, and rounded results count, by this. */
+  answer: 'drawing' | 'formula' | 'number' | 'sizes' | 'option';
+  /** Whether it needs the sizes of its requirement's links. */
+  usesSizes: boolean;
+  /** The dimensions whose tolerance it asks for. */
+  sought: string[];
+  /** What a paper must not show of its requirement, because that is the answer. */
+  withholds: 'links' | 'equation' | 'method' | undefined;
+  /** Whether its answer is the same under every method. */
+  isOfAnyMethod: boolean;
+  /** Whether its key is one right answer among many. */
+  hasManyAnswers: boolean;
+  /** The task that it exercises on the progress page. */
+  task: 'trace' | 'equations' | 'values' | 'unknown' | 'allocation' | undefined;
+}
+
+export type TraitsOf<Q extends Question> = (question: Q) => QuestionTraits;
+
+/** The aspects of a resultant that no method changes. */
+export const isCentre = (aspect: string): boolean => ['size', 'nominal', 'mean'].includes(aspect);

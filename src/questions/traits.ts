@@ -1,0 +1,21 @@
+import type { Question } from '../study/study.ts';
+import { allocationTraits } from './allocation/traits.ts';
+import { choiceTraits } from './choice/traits.ts';
+import { dimensionTraits } from './dimension/traits.ts';
+import { equationTraits } from './equation/traits.ts';
+import { traceTraits } from './trace/traits.ts';
+import { valueTraits } from './value/traits.ts';
+import type { QuestionTraits, TraitsOf } from './parts/traits.ts';
+
+const TRAITS: { [Q in Question as Q['ask']]: TraitsOf<Q> } = {
+  trace: traceTraits,
+  equation: equationTraits,
+  value: valueTraits,
+  dimension: dimensionTraits,
+  allocation: allocationTraits,
+  choice: choiceTraits,
+  measure: valueTraits,
+};
+
+/** What tells a question from those of other kinds. */
+export const questionTraits = (question: Question): QuestionTraits => TRAITS[question.ask](question as never);
