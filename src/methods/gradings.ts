@@ -1,5 +1,6 @@
 /** The formulas and the usual mistakes of each method. */
 import { inertialGrading } from './inertial/grading.ts';
+import { inflatedGrading } from './inflated/grading.ts';
 import type { Method, MethodKind, MethodOf } from './method.ts';
 import type { Grading } from './parts/grading.ts';
 import { statisticalGrading } from './statistical/grading.ts';
@@ -9,6 +10,7 @@ export const GRADINGS: { [Kind in MethodKind]: Grading<MethodOf<Kind>> } = {
   'worst-case': worstCaseGrading,
   statistical: statisticalGrading,
   inertial: inertialGrading,
+  inflated: inflatedGrading,
 };
 
 /** How work under a method is marked and explained. */

@@ -1,5 +1,6 @@
 /** How each method is written in a file. */
 import { inertialKeys } from './inertial/keys.ts';
+import { inflatedKeys } from './inflated/keys.ts';
 import type { MethodKind, MethodOf } from './method.ts';
 import type { Key, Keys } from './parts/keys.ts';
 import { statisticalKeys } from './statistical/keys.ts';
@@ -10,6 +11,7 @@ export const KEYS: { [Kind in MethodKind]: Keys<MethodOf<Kind>> } = {
   'worst-case': worstCaseKeys,
   statistical: statisticalKeys,
   inertial: inertialKeys,
+  inflated: inflatedKeys,
 };
 
 export const METHOD_KINDS = Object.keys(KEYS) as [MethodKind, ...MethodKind[]];

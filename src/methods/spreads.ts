@@ -1,5 +1,6 @@
 /** The width of a resultant under each method. It is all that a lesson needs to solve a chain. */
 import { inertialSpreading } from './inertial/spread.ts';
+import { inflatedSpreading } from './inflated/spread.ts';
 import type { Method, MethodKind, MethodOf } from './method.ts';
 import type { Spreading } from './parts/spread.ts';
 import { statisticalSpreading } from './statistical/spread.ts';
@@ -9,6 +10,7 @@ export const SPREADS: { [Kind in MethodKind]: Spreading<MethodOf<Kind>> } = {
   'worst-case': worstCaseSpreading,
   statistical: statisticalSpreading,
   inertial: inertialSpreading,
+  inflated: inflatedSpreading,
 };
 
 /** What tells a method from the others. */

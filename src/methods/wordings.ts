@@ -1,5 +1,6 @@
 /** The sentences of each method, and the codes that they give words to. */
 import { inertialWording } from './inertial/wording.ts';
+import { inflatedWording } from './inflated/wording.ts';
 import type { Method, MethodKind, MethodOf } from './method.ts';
 import type { Wording } from './parts/wording.ts';
 import { statisticalWording } from './statistical/wording.ts';
@@ -9,6 +10,7 @@ export const WORDINGS = {
   'worst-case': worstCaseWording,
   statistical: statisticalWording,
   inertial: inertialWording,
+  inflated: inflatedWording,
 } satisfies { [Kind in MethodKind]: Wording<MethodOf<Kind>> };
 
 /** The words for a method. */

@@ -92,14 +92,15 @@ function diagnoseSpread(used: Polynomial, wanted: Polynomial, question: Equation
   const { requirement, aspect } = question;
   const links = namesIn(wanted);
   const unexplained = wrong(diagnosis('wrong-formula', [], { name: requirement.name, aspect }));
-  if (isLinear(wanted)) {
+  const other = methodMisconceptions(requirement).find((supposed) =>
+    sameSpread(used, split(keyMeaning(supposed.requirement, aspect, study)).spread),
+  )?.diagnosis;
+  // A formula that depends on the tolerances may be a plain sum here, and its method then knows the slip best.
+  if (isLinear(wanted) && !(other && gradingOf(requirement.method).varies(requirement.method))) {
     const addsSquares = hasRoot(used) && hasDegree(square(used), 2) && takesEveryWidth(square(used), links);
     return addsSquares ? wrong(diagnosis('wrong-method/squares')) : unexplained;
   }
 
-  const other = methodMisconceptions(requirement).find((supposed) =>
-    sameSpread(used, split(keyMeaning(supposed.requirement, aspect, study)).spread),
-  )?.diagnosis;
   if (other) return other.finding.startsWith('wrong-method') ? wrong(other) : partial(QUARTER, other);
   if (hasDegree(used, 1)) {
     // Below the mean, the widths are taken away.
