@@ -5,14 +5,15 @@ import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
-import { DEFAULT_OUT_DIR, outDir } from './src/server/settings.ts';
-import { digestOfSources, stampSite } from './src/server/site-stamp.ts';
+import { STARLIGHT } from './src/i18n/starlight.ts';
+import { DEFAULT_OUT_DIR, outDir } from './src/node/server/settings.ts';
+import { digestOfSources, stampSite } from './src/node/server/site-stamp.ts';
 import { clientOutput, onlyWoff2, searchOnDemand } from './src/site/bundling.ts';
 import { rehypeFailOnBadMath } from './src/site/markdown/fail-on-bad-math.ts';
 import { remarkTypography } from './src/site/markdown/typography.ts';
 import { KATEX_OPTIONS } from './src/site/math.ts';
 
-const OVERRIDES = ['Head', 'Header', 'Hero', 'LanguageSelect', 'PageTitle', 'Sidebar'];
+const OVERRIDES = ['Head', 'Header', 'LanguageSelect', 'PageTitle', 'Sidebar'];
 
 // Builds into different folders may run at the same time, so they must not share a cache.
 const cacheDir = outDir() === DEFAULT_OUT_DIR ? 'node_modules/.astro' : `${outDir()}-cache`;
@@ -30,6 +31,11 @@ function stamp() {
     },
   };
 }
+
+const ownWords = {
+  name: 'own-words',
+  hooks: { 'config:setup': () => {}, 'i18n:setup': ({ injectTranslations }) => injectTranslations(STARLIGHT) },
+};
 
 export default defineConfig({
   base: process.env.MAILLON_BASE,
@@ -60,9 +66,13 @@ export default defineConfig({
       locales: { fr: { label: 'Français' }, en: { label: 'English' } },
       // The route middleware fills the sidebar from the lessons' frontmatter.
       sidebar: [],
+      plugins: [ownWords],
       routeMiddleware: './src/site/route-middleware.ts',
-      components: Object.fromEntries(OVERRIDES.map((name) => [name, `./src/site/frame/${name}.astro`])),
-      customCss: ['./src/site/styles/index.css'],
+      components: {
+        ...Object.fromEntries(OVERRIDES.map((name) => [name, `./src/site/frame/${name}.astro`])),
+        Hero: './src/lessons/landing/Hero.astro',
+      },
+      customCss: ['./src/pages/_styles.css'],
       markdown: { processedDirs: ['./content'] },
       tableOfContents: { maxHeadingLevel: 2 },
       expressiveCode: false,

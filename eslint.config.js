@@ -3,23 +3,36 @@ import astro from 'eslint-plugin-astro';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { readdirSync } from 'node:fs';
+import { importOrder } from './scripts/lint-imports.mjs';
 
-// Each of these folders may import the ones before it and nothing else of ours; all run in a browser too.
-const CORE = ['solver', 'notation', 'study', 'grading'];
-const folders = readdirSync(new URL('src', import.meta.url));
-
-const layers = CORE.map((layer, index) => {
-  const forbidden = folders.filter((folder) => !CORE.slice(0, index + 1).includes(folder));
-  const patterns = [
-    {
-      regex: `^(\\.\\./|~/)+(${forbidden.join('|')})/`,
-      message: `Imports go one way: ${CORE.join(' ← ')} ← the rest.`,
+const architecture = [
+  {
+    files: ['src/**/*.{ts,tsx,astro}'],
+    plugins: { maillon: { rules: { 'import-order': importOrder } } },
+    rules: {
+      'maillon/import-order': 'error',
+      'no-restricted-globals': ['error', { name: 'localStorage', message: 'Use browserStorage, from ui/storage.ts.' }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "BinaryExpression > MemberExpression[property.name='kind']:matches([object.name='method'], [object.property.name='method'])",
+          message: 'Ask the tables of core/methods/ instead, so that a new method cannot fall through.',
+        },
+      ],
     },
-    { regex: '^(node:|preact|astro)', message: 'The core has no I/O and no DOM.' },
-  ];
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-});
+  },
+  { files: ['src/ui/storage.ts'], rules: { 'no-restricted-globals': 'off' } },
+  {
+    files: ['src/{core,i18n,paper,generator}/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(node:|preact|astro)', message: 'This folder has no I/O and no DOM.' }] },
+      ],
+    },
+  },
+];
 
 export default defineConfig(
   { ignores: ['dist', 'lib', '.astro', 'test-results', 'playwright-report'] },
@@ -28,7 +41,7 @@ export default defineConfig(
   astro.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['src/**/*.{ts,tsx}'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
-  layers,
+  architecture,
   {
     files: ['test/**'],
     rules: {

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** These tests start servers or replace modules, so each of their files gets a fresh process. */
-const ISOLATED = ['test/{classroom,package,server}/**/*.test.{ts,tsx}', 'test/released/classroom.test.ts'];
+const ISOLATED = ['test/{classroom,package,node/server}/**/*.test.{ts,tsx}', 'test/released/classroom.test.ts'];
 
 export default defineConfig({
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },

@@ -32,5 +32,5 @@ else if (!canRunHere) {
 } else if (existsSync(tsconfig)) {
   // The server has no JSX, so Node runs its source as it is, in less memory than through a compiler.
   if (process.argv[2] !== 'serve') (await import('tsx/esm/api')).register({ tsconfig });
-  await import('../src/cli/main.ts');
+  await import('../src/node/cli/main.ts');
 } else await import('../lib/cli/main.js');

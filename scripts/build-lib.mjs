@@ -1,6 +1,5 @@
 // Writes lib/: the entry point, the command line and the server's worker as JavaScript, and the entry point's types.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import ts from 'typescript';
@@ -9,7 +8,11 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('lib', { recursive: true, force: true });
 
 await build({
-  entryPoints: ['src/index.ts', 'src/cli/main.ts', 'src/classroom/workers/main.ts'],
+  entryPoints: {
+    index: 'src/node/library/index.ts',
+    'cli/main': 'src/node/cli/main.ts',
+    'classroom/workers/main': 'src/classroom/api/workers/main.ts',
+  },
   outdir: 'lib',
   bundle: true,
   splitting: true,
@@ -30,9 +33,8 @@ await build({
 });
 
 // Only these files are declared, so an internal type that leaks into them fails test/package.
-for (const name of ['index', 'library/types', 'library/maillon-error']) {
-  const { outputText, diagnostics } = ts.transpileDeclaration(readFileSync(`src/${name}.ts`, 'utf8'), {});
-  if (diagnostics.length > 0) throw new Error(`src/${name}.ts: ${diagnostics[0].messageText}`);
-  mkdirSync(dirname(`lib/${name}`), { recursive: true });
+for (const name of ['index', 'types', 'maillon-error']) {
+  const { outputText, diagnostics } = ts.transpileDeclaration(readFileSync(`src/node/library/${name}.ts`, 'utf8'), {});
+  if (diagnostics.length > 0) throw new Error(`src/node/library/${name}.ts: ${diagnostics[0].messageText}`);
   writeFileSync(`lib/${name}.d.ts`, outputText.replaceAll(".ts';", ".js';"));
 }

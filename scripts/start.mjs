@@ -3,4 +3,4 @@ import { stopWithNpm } from '../bin/stop-with-npm.mjs';
 
 stopWithNpm();
 // Node runs the server's source as it is, in less memory than through a compiler.
-await import('../src/server/main.ts');
+await import('../src/node/server/main.ts');

@@ -1,5 +1,4 @@
-import { i18nLoader } from '@astrojs/starlight/loaders';
-import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
+import { docsSchema } from '@astrojs/starlight/schema';
 import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
@@ -17,5 +16,4 @@ export const collections = {
     loader: glob({ base: './content', pattern: `{${LANGUAGES.join(',')}}/**/*.mdx` }),
     schema: docsSchema({ extend: z.object({ lesson: lessonSchema.optional() }) }),
   }),
-  i18n: defineCollection({ loader: i18nLoader(), schema: i18nSchema() }),
 };

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { Toggles } from '../controls/Toggles.tsx';
+import { Toggles } from '../ui/controls/Toggles.tsx';
 import { FORM, PREVIEW, VIEWS } from '../i18n/editor.ts';
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
-import { buildPaper } from '../player/paper/build-paper.ts';
-import { DEFAULT_SEED } from '../study/seed.ts';
-import { StudyError } from '../study/study-error.ts';
+import { buildPaper } from '../paper/build-paper.ts';
+import { DEFAULT_SEED } from '../core/study/seed.ts';
+import { StudyError } from '../core/study/study-error.ts';
 import { placeKey } from './form/cells.tsx';
 import { FormContext } from './form/form-context.ts';
 import { Questions } from './form/Questions.tsx';

@@ -3,11 +3,11 @@ import { strToU8, zipSync } from 'fflate';
 import { pickText } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
 import { authorText } from '../i18n/phrase.ts';
-import { fold } from '../notation/normalise.ts';
-import { buildStudy } from '../study/build-study.ts';
-import type { StudyFile } from '../study/schema/study.ts';
-import { StudyError } from '../study/study-error.ts';
-import type { Study } from '../study/study.ts';
+import { fold } from '../core/notation/normalise.ts';
+import { buildStudy } from '../core/study/build-study.ts';
+import type { StudyFile } from '../core/study/schema/study.ts';
+import { StudyError } from '../core/study/study-error.ts';
+import type { Study } from '../core/study/study.ts';
 
 export interface ExportedExercise {
   /** Names its answer sheet, and the learner's work on it. */

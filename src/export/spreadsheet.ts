@@ -1,7 +1,7 @@
 /** Rows as CSV or XLSX. Text stays text, whatever it begins with, and numbers stay numbers. */
 import Papa from 'papaparse';
-import { formatNumber } from '../notation/format.ts';
-import type { Locale } from '../notation/format.ts';
+import { formatNumber } from '../core/notation/format.ts';
+import type { Locale } from '../core/notation/format.ts';
 
 export type Cell = string | number | undefined;
 

@@ -1,4 +1,4 @@
-import { fold } from '../notation/normalise.ts';
+import { fold } from '../core/notation/normalise.ts';
 
 /** A name for a download, without extension, that any file system takes. */
 export function fileStem(title: string): string {

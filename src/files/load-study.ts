@@ -1,9 +1,9 @@
 /** Studies and exercises on disk, for the command line and for pages at build time. */
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { parseStudy } from '../study/parse-study.ts';
-import type { MechanismLibrary, ParsedStudy } from '../study/parse-study.ts';
-import { studyText } from '../study/study-text.ts';
+import { parseStudy } from '../core/study/parse-study.ts';
+import type { MechanismLibrary, ParsedStudy } from '../core/study/parse-study.ts';
+import { studyText } from '../core/study/study-text.ts';
 import { PROJECT_ROOT } from './project-root.ts';
 import { readBytes } from './read-file.ts';
 

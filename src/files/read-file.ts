@@ -1,12 +1,8 @@
 /** Reading a user's file from disk, within the size limit. */
 import { closeSync, openSync, readSync } from 'node:fs';
-import { MAX_FILE_BYTES } from '../notation/decode-text.ts';
-import { CodedError } from '../notation/reading.ts';
-
-export type FileErrorCode = 'no-such-file' | 'is-a-folder' | 'cannot-read' | 'file-too-large';
-
-/** A file that cannot be opened. */
-export class FileError extends CodedError<FileErrorCode> {}
+import { MAX_FILE_BYTES } from '../core/notation/decode-text.ts';
+import { FileError } from '../core/notation/file-error.ts';
+import type { FileErrorCode } from '../core/notation/file-error.ts';
 
 const CODES: Record<string, FileErrorCode> = { ENOENT: 'no-such-file', ENOTDIR: 'no-such-file', EISDIR: 'is-a-folder' };
 

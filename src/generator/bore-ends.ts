@@ -1,5 +1,5 @@
 /** What stops a bearing in the housing: a shoulder, a circlip or a cover. */
-import type { Shape } from '../study/schema/outline.ts';
+import type { Shape } from '../core/study/schema/outline.ts';
 import type { Layout, Piece, PieceFace } from './layout.ts';
 import { circlip, ring } from './rings.ts';
 

@@ -1,4 +1,4 @@
-import { drawIndex } from '../study/seed.ts';
+import { drawIndex } from '../core/study/seed.ts';
 
 /** Named draws from one seed: the same name always gives the same result, whatever was drawn before. */
 export interface Dice {

@@ -1,5 +1,5 @@
 /** Which generated exercise is meant, in an address (`?links=5&seed=12`) and in saved work (`5-12`). */
-import { canonicalSeed } from '../study/seed.ts';
+import { canonicalSeed } from '../core/study/seed.ts';
 
 export interface Draw {
   links: number;

@@ -1,7 +1,7 @@
 /** Draws a gap, then mechanisms until its minimal chain is as long as was asked. */
-import { minimalChain } from '../solver/minimal-chain.ts';
-import type { ChainStep } from '../solver/minimal-chain.ts';
-import type { Span } from '../solver/mechanism.ts';
+import { minimalChain } from '../core/solver/minimal-chain.ts';
+import type { ChainStep } from '../core/solver/minimal-chain.ts';
+import type { Span } from '../core/solver/mechanism.ts';
 import { diceOf } from './dice.ts';
 import type { Dice } from './dice.ts';
 import { gearShaft } from './gear-shaft.ts';

@@ -5,11 +5,11 @@
 import { CONDITIONS, FACE_NAMES, MACHINES, PART_NAMES, WORDING } from '../i18n/generator.ts';
 import { say } from '../i18n/language.ts';
 import type { Language, Message } from '../i18n/language.ts';
-import { formatNumber } from '../notation/format.ts';
-import { ratio } from '../solver/exact.ts';
-import type { DimensionEntry } from '../study/schema/dimension.ts';
-import type { StudyFile } from '../study/schema/study.ts';
-import { canonicalSeed } from '../study/seed.ts';
+import { formatNumber } from '../core/notation/format.ts';
+import { ratio } from '../core/solver/exact.ts';
+import type { DimensionEntry } from '../core/study/schema/dimension.ts';
+import type { StudyFile } from '../core/study/schema/study.ts';
+import { canonicalSeed } from '../core/study/seed.ts';
 import { LENGTHS } from './draw.ts';
 import { findChain, layOut } from './find-chain.ts';
 import type { FoundChain } from './find-chain.ts';

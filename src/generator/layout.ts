@@ -3,7 +3,7 @@
  * out twice: with gaps wide enough to see for the drawing, and with their true values for the sizes.
  */
 import type { CONDITIONS, FACE_NAMES, MACHINES, PART_NAMES } from '../i18n/generator.ts';
-import type { Material, Shape } from '../study/schema/outline.ts';
+import type { Material, Shape } from '../core/study/schema/outline.ts';
 import type { Dice } from './dice.ts';
 
 export type PartKind = keyof typeof PART_NAMES;

@@ -1,9 +1,10 @@
 /** From a layout to a mechanism of format 1: parts are numbered, the view may be turned round, outlines follow faces. */
-import { cheapest } from '../drawing/geometry.ts';
+import { cheapest } from '../core/solver/floats.ts';
 import { FACE_NAMES, MACHINES, PART_NAMES } from '../i18n/generator.ts';
-import type { FaceId } from '../solver/mechanism.ts';
-import { kindOf, readPoints } from '../study/outline.ts';
-import type { Mechanism } from '../study/schema/mechanism.ts';
+import type { FaceId } from '../core/solver/mechanism.ts';
+import { kindOf } from '../core/study/outline.ts';
+import { readPoints } from '../core/study/outline-points.ts';
+import type { Mechanism } from '../core/study/schema/mechanism.ts';
 import type { FaceName, Layout, Piece, PieceFace } from './layout.ts';
 
 /** How a layout is presented. */

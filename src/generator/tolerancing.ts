@@ -1,5 +1,5 @@
 /** Tolerances and limits for a chain, in whole micrometres. The first draft never meets the limits, and a mended one can. */
-import { total } from '../solver/floats.ts';
+import { total } from '../core/solver/floats.ts';
 import type { Dice } from './dice.ts';
 import type { ConditionKind, Piece } from './layout.ts';
 

@@ -1,4 +1,4 @@
-import type { Shape } from '../study/schema/outline.ts';
+import type { Shape } from '../core/study/schema/outline.ts';
 import type { Piece } from './layout.ts';
 
 export interface Wheel {

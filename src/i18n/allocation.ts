@@ -1,4 +1,4 @@
-import type { Failure, OffCentre } from '../solver/allocation/failure.ts';
+import type { Failure, OffCentre } from '../core/solver/allocation/failure.ts';
 import type { Message } from './language.ts';
 import { phrase } from './phrase.ts';
 import type { Wording } from './phrase.ts';

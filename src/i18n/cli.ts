@@ -1,7 +1,7 @@
-import type { Notice, ProblemCode } from '../grading/check/problem.ts';
-import { ofAllMethods } from '../methods/wordings.ts';
-import type { Advice } from '../solver/advice.ts';
-import type { Warning } from '../solver/warnings.ts';
+import type { Notice, ProblemCode } from '../core/grading/check/problem.ts';
+import { ofAllMethods } from '../core/methods/wordings.ts';
+import type { Advice } from '../core/solver/advice.ts';
+import type { Warning } from '../core/solver/warnings.ts';
 import type { Message } from './language.ts';
 
 /** The headings and remarks of the command line. */

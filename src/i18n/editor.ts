@@ -1,5 +1,5 @@
-import type { ProblemCode } from '../grading/check/problem.ts';
-import type { StudyError } from '../study/study-error.ts';
+import type { ProblemCode } from '../core/grading/check/problem.ts';
+import type { StudyError } from '../core/study/study-error.ts';
 import type { Message } from './language.ts';
 
 export const EDITOR = {

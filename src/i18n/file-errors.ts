@@ -1,7 +1,7 @@
-import type { FileErrorCode } from '../files/read-file.ts';
-import type { Values } from '../notation/reading.ts';
-import { StudyError } from '../study/study-error.ts';
-import type { StudyErrorCode } from '../study/study-error.ts';
+import type { FileErrorCode } from '../core/notation/file-error.ts';
+import type { Values } from '../core/notation/reading.ts';
+import { StudyError } from '../core/study/study-error.ts';
+import type { StudyErrorCode } from '../core/study/study-error.ts';
 import { say } from './language.ts';
 import type { Language, Message } from './language.ts';
 import { listOf, phrase } from './phrase.ts';

@@ -1,7 +1,7 @@
-import type { Finding } from '../grading/findings.ts';
-import type { Diagnosis } from '../grading/mark.ts';
-import { ofAllMethods } from '../methods/wordings.ts';
-import type { Study } from '../study/study.ts';
+import type { Finding } from '../core/grading/findings.ts';
+import type { Diagnosis } from '../core/grading/mark.ts';
+import { ofAllMethods } from '../core/methods/wordings.ts';
+import type { Study } from '../core/study/study.ts';
 import type { Language, Message } from './language.ts';
 import { authorText, phrase } from './phrase.ts';
 import { UNREADABLE } from './unreadable.ts';

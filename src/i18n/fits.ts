@@ -1,5 +1,5 @@
-import type { Process } from '../solver/process-grades.ts';
-import type { Fit } from '../solver/solve.ts';
+import type { Process } from '../core/solver/process-grades.ts';
+import type { Fit } from '../core/solver/solve.ts';
 import type { Message } from './language.ts';
 
 /** The three kinds of fit. */

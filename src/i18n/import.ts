@@ -1,7 +1,7 @@
-import type { RosterRole } from '../classroom/classes/roster-layout.ts';
-import type { MeasurementRole } from '../notation/measurements/measurement-columns.ts';
-import type { RowRole } from '../notation/sheet/layout.ts';
-import type { Column } from '../study/link-table/columns.ts';
+import type { RosterRole } from '../core/notation/sheet/roster-layout.ts';
+import type { MeasurementRole } from '../core/notation/measurements/measurement-columns.ts';
+import type { RowRole } from '../core/notation/sheet/layout.ts';
+import type { Column } from '../core/study/link-table/columns.ts';
 import type { Message } from './language.ts';
 import { METHOD_HEADERS } from './methods.ts';
 

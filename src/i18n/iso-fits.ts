@@ -1,4 +1,4 @@
-import type { Fit } from '../solver/solve.ts';
+import type { Fit } from '../core/solver/solve.ts';
 import type { Message } from './language.ts';
 
 /** The controls and the axis that every figure on ISO classes shares. */

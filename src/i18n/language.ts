@@ -1,4 +1,4 @@
-import type { Text } from '../study/schema/text.ts';
+import type { Text } from '../core/study/schema/text.ts';
 
 export const LANGUAGES = ['fr', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];

@@ -1,4 +1,4 @@
-import type { Status } from '../grading/mark.ts';
+import type { Status } from '../core/grading/mark.ts';
 import type { Message } from './language.ts';
 
 export const STATUSES: Record<Status, Message> = {

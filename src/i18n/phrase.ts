@@ -1,12 +1,12 @@
 /** Fills a message with the values that the core returns: numbers, names, lists, parts. */
-import { forDisplay, formatNumber } from '../notation/format.ts';
-import { printQuantity } from '../notation/print-equation.ts';
-import type { Values } from '../notation/reading.ts';
-import { byName } from '../notation/symbols.ts';
-import type { Aspect } from '../notation/symbols.ts';
-import type { Text } from '../study/schema/text.ts';
-import { fillText } from '../study/variables.ts';
-import type { Study } from '../study/study.ts';
+import { forDisplay, formatNumber } from '../core/notation/format.ts';
+import { printQuantity } from '../core/notation/print-equation.ts';
+import type { Values } from '../core/notation/reading.ts';
+import { byName } from '../core/notation/symbols.ts';
+import type { Aspect } from '../core/notation/symbols.ts';
+import type { Text } from '../core/study/schema/text.ts';
+import { fillText } from '../core/study/variables.ts';
+import type { Study } from '../core/study/study.ts';
 import { agreeing, pickText, say } from './language.ts';
 import type { Language, Message } from './language.ts';
 

@@ -1,6 +1,4 @@
 /** The words of the progress page. */
-import type { NextStep } from '../progress/next-step.ts';
-import type { Skill } from '../progress/skills.ts';
 import type { Message } from './language.ts';
 
 export const PROGRESS = {
@@ -63,7 +61,7 @@ export const PROGRESS = {
 
 const OPEN_PRACTICE = { fr: 'Tirer un mécanisme', en: 'Try a new mechanism' };
 
-export const NEXT: Record<NextStep['kind'], Record<'why' | 'action', Message>> = {
+export const NEXT = {
   begin: {
     why: {
       fr: 'Tout commence par un mécanisme qui coince. Lisez une leçon, répondez à une question, et cette page se remplira toute seule, sans compte à créer.',
@@ -97,9 +95,9 @@ export const NEXT: Record<NextStep['kind'], Record<'why' | 'action', Message>> =
     },
     action: OPEN_PRACTICE,
   },
-};
+} satisfies Record<string, Record<'why' | 'action', Message>>;
 
-export const SKILL_NAMES: Record<Skill, Message> = {
+export const SKILL_NAMES = {
   trace: { fr: 'Tracer une chaîne', en: 'Tracing a chain' },
   equations: { fr: 'Écrire les équations', en: 'Writing the equations' },
   values: { fr: 'Calculer un résultat', en: 'Working out a result' },
@@ -111,7 +109,7 @@ export const SKILL_NAMES: Record<Skill, Message> = {
   'semi-quadratic': { fr: 'Semi-quadratique', en: 'Semi-quadratic' },
   inertial: { fr: 'Inertielle', en: 'Inertial' },
   domains: { fr: 'Domaines écarts', en: 'Deviation domains' },
-};
+} satisfies Record<string, Message>;
 
 export const LEVELS = {
   untried: { fr: 'À découvrir', en: 'Not tried' },

@@ -1,4 +1,4 @@
-import { formatNumber } from '../notation/format.ts';
+import { formatNumber } from '../core/notation/format.ts';
 import type { Language } from './language.ts';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';

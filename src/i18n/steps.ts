@@ -1,6 +1,6 @@
-import type { Step, StepCode } from '../grading/step.ts';
-import { ofAllMethods } from '../methods/wordings.ts';
-import type { Study } from '../study/study.ts';
+import type { Step, StepCode } from '../core/grading/step.ts';
+import { ofAllMethods } from '../core/methods/wordings.ts';
+import type { Study } from '../core/study/study.ts';
 import type { Language, Message } from './language.ts';
 import { authorText, phrase } from './phrase.ts';
 

@@ -1,4 +1,4 @@
-import type { TableErrorCode } from '../notation/table.ts';
+import type { TableErrorCode } from '../core/notation/table.ts';
 import type { Message } from './language.ts';
 
 /** Why a table of links, of measurements, of students or of answers is refused. */

@@ -1,4 +1,4 @@
-import type { UnreadableCode } from '../notation/reading.ts';
+import type { UnreadableCode } from '../core/notation/reading.ts';
 import type { Message } from './language.ts';
 
 /** Why some text could not be read. */

@@ -1,8 +1,8 @@
 /** Words for what a table was taken for. */
-import type { Series } from '../notation/measurements/read-measurements.ts';
-import { rowLabel } from '../notation/sheet/layout.ts';
-import type { Layout } from '../notation/sheet/layout.ts';
-import { columnLetter } from '../notation/sheet/sheet.ts';
+import type { Series } from '../core/notation/measurements/read-measurements.ts';
+import { rowLabel } from '../core/notation/sheet/layout.ts';
+import type { Layout } from '../core/notation/sheet/layout.ts';
+import { columnLetter } from '../core/notation/sheet/sheet.ts';
 import { IMPORT } from './import.ts';
 import { agreeing, say } from './language.ts';
 import type { Language, Message } from './language.ts';

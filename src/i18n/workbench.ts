@@ -1,6 +1,6 @@
-import type { Method } from '../methods/method.ts';
-import type { Model } from '../solver/chain.ts';
-import type { StudyError } from '../study/study-error.ts';
+import type { Method } from '../core/methods/method.ts';
+import type { Model } from '../core/solver/chain.ts';
+import type { StudyError } from '../core/study/study-error.ts';
 import { wordFileError } from './file-errors.ts';
 import { say } from './language.ts';
 import type { Language, Message } from './language.ts';

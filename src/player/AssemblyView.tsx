@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { ChainDiagram } from '../drawing/ChainDiagram.tsx';
-import { exaggerate } from '../drawing/exaggerate.ts';
-import type { SizedLink } from '../drawing/exaggerate.ts';
-import { MechanismView } from '../drawing/MechanismView.tsx';
+import { ChainDiagram } from '../ui/drawing/ChainDiagram.tsx';
+import { exaggerate } from '../ui/drawing/exaggerate.ts';
+import type { SizedLink } from '../paper/drawn.ts';
+import { MechanismView } from '../ui/drawing/MechanismView.tsx';
 import { say } from '../i18n/language.ts';
 import { PLAYER } from '../i18n/player.ts';
-import type { DrawnAssembly, Paper } from './paper/paper.ts';
+import type { DrawnAssembly, Paper } from '../paper/paper.ts';
 
 /** An assembly drawn with the sizes that its links actually have. */
 export function AssemblyView({

@@ -3,7 +3,7 @@ import { say } from '../i18n/language.ts';
 import { PLAYER } from '../i18n/player.ts';
 import { AssemblyView } from './AssemblyView.tsx';
 import { Formula } from './Formula.tsx';
-import type { DrawnCounterExample, Paper } from './paper/paper.ts';
+import type { DrawnCounterExample, Paper } from '../paper/paper.ts';
 import { RichText } from './RichText.tsx';
 
 /** Conforming parts for which the student's claim fails. */

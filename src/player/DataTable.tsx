@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { PaperTable } from './paper/paper.ts';
+import type { PaperTable } from '../paper/paper.ts';
 import { RichText } from './RichText.tsx';
 import type { Naming } from './RichText.tsx';
 

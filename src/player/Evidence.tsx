@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { BudgetBar } from '../charts/BudgetBar.tsx';
+import { BudgetBar } from '../ui/charts/BudgetBar.tsx';
 import { CounterExampleView } from './CounterExampleView.tsx';
-import type { Feedback, Paper } from './paper/paper.ts';
+import type { Feedback, Paper } from '../paper/paper.ts';
 import { ProductionView } from './ProductionView.tsx';
 
 /** What an answer comes to: its budget, and parts that refute it. */

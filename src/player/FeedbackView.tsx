@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { Status } from '../grading/mark.ts';
+import type { Status } from '../core/grading/mark.ts';
 import { say } from '../i18n/language.ts';
 import { STATUSES } from '../i18n/marks.ts';
 import { PLAYER } from '../i18n/player.ts';
-import { formatNumber } from '../notation/format.ts';
-import type { Paper } from './paper/paper.ts';
+import { formatNumber } from '../core/notation/format.ts';
+import type { Paper } from '../paper/paper.ts';
 import { RichText } from './RichText.tsx';
 import type { QuestionState } from './sitting.ts';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Typeset } from './paper/paper.ts';
+import type { Typeset } from '../paper/paper.ts';
 
 type Render = (tex: string, into: HTMLElement) => void;
 let render: Render | undefined;

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { LinkSymbol } from '../controls/LinkSymbol.tsx';
+import { LinkSymbol } from '../ui/controls/LinkSymbol.tsx';
 import { say } from '../i18n/language.ts';
 import { PLAYER } from '../i18n/player.ts';
 import { DataTable } from './DataTable.tsx';
-import type { Paper, PaperQuestion, PaperRequirement } from './paper/paper.ts';
+import type { Paper, PaperQuestion, PaperRequirement } from '../paper/paper.ts';
 import { RichText } from './RichText.tsx';
 
 interface Props {

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { ChainDiagram } from '../drawing/ChainDiagram.tsx';
-import { MechanismView } from '../drawing/MechanismView.tsx';
-import { PartsList } from '../drawing/PartsList.tsx';
-import type { DrawnLink, Picking } from '../drawing/types.ts';
+import { ChainDiagram } from '../ui/drawing/ChainDiagram.tsx';
+import { MechanismView } from '../ui/drawing/MechanismView.tsx';
+import { PartsList } from '../ui/drawing/PartsList.tsx';
+import type { DrawnLink } from '../paper/drawn.ts';
+import type { Picking } from '../ui/drawing/types.ts';
 import { say } from '../i18n/language.ts';
 import { PLAYER } from '../i18n/player.ts';
-import type { Paper, PaperRequirement, Pointing } from './paper/paper.ts';
+import type { Paper, PaperRequirement, Pointing } from '../paper/paper.ts';
 
 interface Props {
   paper: Paper;

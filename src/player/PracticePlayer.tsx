@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
 import { PLAYER } from '../i18n/player.ts';
-import type { StudyFile } from '../study/schema/study.ts';
+import type { StudyFile } from '../core/study/schema/study.ts';
 import { browserStore } from './browser-store.ts';
 import { PracticeView } from './PracticeView.tsx';
 import { usePractice } from './use-practice.ts';

@@ -4,7 +4,7 @@ import { say } from '../i18n/language.ts';
 import type { Message } from '../i18n/language.ts';
 import { PLAYER } from '../i18n/player.ts';
 import { ExerciseView } from './ExerciseView.tsx';
-import type { VariantWork } from './progress.ts';
+import type { VariantWork } from './saved-work.ts';
 import type { Practice } from './use-practice.ts';
 
 interface Props {

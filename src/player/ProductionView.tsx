@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { DistributionChart } from '../charts/DistributionChart.tsx';
+import { DistributionChart } from '../ui/charts/DistributionChart.tsx';
 import { say } from '../i18n/language.ts';
 import { BUILD } from '../i18n/questions.ts';
 import { AssemblyView } from './AssemblyView.tsx';
 import { DataTable } from './DataTable.tsx';
-import type { Paper, Production } from './paper/paper.ts';
+import type { Paper, Production } from '../paper/paper.ts';
 import { RichText } from './RichText.tsx';
 
 /** The thousand assemblies built with a statistical allocation, and those that failed. */

@@ -3,7 +3,7 @@ import { GRADED } from '../i18n/graded.ts';
 import { say } from '../i18n/language.ts';
 import { STATUSES } from '../i18n/marks.ts';
 import { PLAYER } from '../i18n/player.ts';
-import { formatNumber } from '../notation/format.ts';
+import { formatNumber } from '../core/notation/format.ts';
 import { TONES } from './FeedbackView.tsx';
 import type { Sitting } from './sitting.ts';
 

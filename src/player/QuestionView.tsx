@@ -1,19 +1,20 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { BlocksView } from '../charts/blocks/BlocksView.tsx';
-import type { DrawnLink } from '../drawing/types.ts';
+import { BlocksView } from '../ui/charts/blocks/BlocksView.tsx';
+import type { DrawnLink } from '../paper/drawn.ts';
 import { GRADED } from '../i18n/graded.ts';
 import { isPlural, say } from '../i18n/language.ts';
 import { PLAYER } from '../i18n/player.ts';
 import { TABLES } from '../i18n/questions.ts';
-import { formatNumber } from '../notation/format.ts';
+import { formatNumber } from '../core/notation/format.ts';
 import { FeedbackView } from './FeedbackView.tsx';
 import { Givens } from './Givens.tsx';
 import { AnswerInput } from './inputs/AnswerInput.tsx';
-import type { PaperRequirement, WordedStep } from './paper/paper.ts';
+import type { PaperRequirement, WordedStep } from '../paper/paper.ts';
 import { PaperFigure } from './PaperFigure.tsx';
 import { RichText } from './RichText.tsx';
-import type { Sitting, Solution } from './sitting.ts';
+import type { Sitting } from './sitting.ts';
+import type { WorkedSolution } from '../paper/paper.ts';
 import { Steps } from './Steps.tsx';
 import { useEvidence } from './use-evidence.ts';
 import { tracedLinks, useTrace } from './use-trace.ts';
@@ -40,7 +41,7 @@ export function QuestionView({ sitting, children }: { sitting: Sitting; children
   const requirement = paper.requirements.find(({ name }) => name === question.requirement);
   const isTrace = question.ask === 'trace';
   const picking = useTrace(state, isTrace ? requirement : undefined, paper);
-  const [solution, setSolution] = useState<Solution>();
+  const [solution, setSolution] = useState<WorkedSolution>();
   const Evidence = useEvidence(Boolean(state.draft || state.feedback));
 
   const isFresh = state.draft === state.marked;

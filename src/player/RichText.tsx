@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { LinkSymbol } from '../controls/LinkSymbol.tsx';
-import type { Paper } from './paper/paper.ts';
+import { LinkSymbol } from '../ui/controls/LinkSymbol.tsx';
+import type { Paper } from '../paper/paper.ts';
 
 /** What a sentence needs to set its names in type and colour. */
 export type Naming = Pick<Paper, 'lang' | 'names'>;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Paper } from './paper/paper.ts';
+import type { Paper } from '../paper/paper.ts';
 import { RichText } from './RichText.tsx';
 
 /** The paragraphs that open an exercise. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Formula } from './Formula.tsx';
-import type { WordedStep } from './paper/paper.ts';
+import type { WordedStep } from '../paper/paper.ts';
 import { RichText } from './RichText.tsx';
 import type { Naming } from './RichText.tsx';
 

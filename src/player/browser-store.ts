@@ -1,5 +1,6 @@
-import { isProgress, PROGRESS_VERSION, savedOver } from './progress.ts';
-import type { ProgressStore } from './progress.ts';
+import { browserStorage } from '../ui/storage.ts';
+import { isProgress, PROGRESS_VERSION, savedOver } from './saved-work.ts';
+import type { ProgressStore } from './saved-work.ts';
 
 /** Each exercise has a key of its own, so that two tabs on two exercises never overwrite each other. */
 export const PROGRESS_PREFIX = 'maillon.exercise.';
@@ -14,7 +15,7 @@ export function parsed(text: string): unknown {
 }
 
 /** Progress in the browser's storage. What cannot be read is never overwritten: it is left, or set aside. */
-export function browserStore(exercise: string, storage: () => Storage = () => localStorage): ProgressStore {
+export function browserStore(exercise: string, storage: () => Storage = browserStorage): ProgressStore {
   const key = PROGRESS_PREFIX + exercise;
   let isProtected = false;
   return {

@@ -6,9 +6,9 @@ import { authorText } from '../i18n/phrase.ts';
 import { lessons } from '../site/lessons.ts';
 import type { Lesson } from '../site/lessons.ts';
 import { href } from '../site/links.ts';
-import type { ParsedStudy } from '../study/parse-study.ts';
-import type { StudyFile } from '../study/schema/study.ts';
-import { StudyError } from '../study/study-error.ts';
+import type { ParsedStudy } from '../core/study/parse-study.ts';
+import type { StudyFile } from '../core/study/schema/study.ts';
+import { StudyError } from '../core/study/study-error.ts';
 import { statSync } from 'node:fs';
 
 export interface CatalogueEntry {

@@ -1,5 +1,5 @@
 /** All that marks and explains an answer in the browser. An exercise page fetches it when the student starts work. */
-export { hintsOf } from '../grading/explain.ts';
-export { gradeAnswer, gradeExercise } from '../grading/grade.ts';
-export { buildFeedback } from './paper/build-feedback.ts';
-export { buildHints, buildSolution } from './paper/build-help.ts';
+export { hintsOf } from '../core/grading/explain.ts';
+export { gradeAnswer, gradeExercise } from '../core/grading/grade.ts';
+export { buildFeedback } from '../paper/build-feedback.ts';
+export { buildHints, buildSolution } from '../paper/build-help.ts';

@@ -1,11 +1,5 @@
-import type { DrawnLink } from '../drawing/types.ts';
-import type { Feedback, Paper, WordedStep } from './paper/paper.ts';
-
-export interface Solution {
-  steps: WordedStep[];
-  /** The chain to draw beside it. */
-  links?: DrawnLink[];
-}
+import type { WorkedSolution } from '../paper/paper.ts';
+import type { Feedback, Paper, WordedStep } from '../paper/paper.ts';
 
 /** The state of one question, and what can be done with it. */
 export interface QuestionState {
@@ -23,7 +17,7 @@ export interface QuestionState {
   submit(): void;
   /** Absent when there is none left, or none allowed. */
   nextHint?: () => void;
-  openSolution?: () => Solution | Promise<Solution | undefined>;
+  openSolution?: () => WorkedSolution | Promise<WorkedSolution | undefined>;
 }
 
 /** A student at work on a paper. The view knows nothing of where answers are marked or kept. */

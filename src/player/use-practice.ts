@@ -1,17 +1,17 @@
 /** A sitting that is marked in the browser, with hints and solutions at hand. */
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { codeOf } from '../grading/mark.ts';
-import { sameAnswer } from '../grading/same-answer.ts';
+import { codeOf } from '../core/grading/mark.ts';
+import { sameAnswer } from '../core/grading/same-answer.ts';
 import type { Language } from '../i18n/language.ts';
-import { sum } from '../solver/exact.ts';
-import { buildStudy } from '../study/build-study.ts';
-import type { StudyFile } from '../study/schema/study.ts';
-import { canonicalSeed, DEFAULT_SEED } from '../study/seed.ts';
-import type { Question, Study } from '../study/study.ts';
-import { buildPaper } from './paper/build-paper.ts';
-import type { Feedback, WordedStep } from './paper/paper.ts';
-import { NO_PROGRESS, withAttempt, withScore, withVariant, workOn } from './progress.ts';
-import type { ExerciseProgress, ProgressStore, QuestionWork, StorageNotice, VariantWork } from './progress.ts';
+import { sum } from '../core/solver/exact.ts';
+import { buildStudy } from '../core/study/build-study.ts';
+import type { StudyFile } from '../core/study/schema/study.ts';
+import { canonicalSeed, DEFAULT_SEED } from '../core/study/seed.ts';
+import type { Question, Study } from '../core/study/study.ts';
+import { buildPaper } from '../paper/build-paper.ts';
+import type { Feedback, WordedStep } from '../paper/paper.ts';
+import { NO_PROGRESS, withAttempt, withScore, withVariant, workOn } from './saved-work.ts';
+import type { ExerciseProgress, ProgressStore, QuestionWork, StorageNotice, VariantWork } from './saved-work.ts';
 import type { QuestionState, Sitting } from './sitting.ts';
 import type { Marker } from './use-marker.ts';
 import { useMarker } from './use-marker.ts';

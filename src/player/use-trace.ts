@@ -1,9 +1,10 @@
 import { useState } from 'preact/hooks';
-import type { DrawnLink, Picking } from '../drawing/types.ts';
-import { printTrace } from '../questions/trace/read-trace.ts';
-import { facesOf, partOf } from '../solver/mechanism.ts';
-import type { FaceId } from '../solver/mechanism.ts';
-import type { Paper, PaperRequirement } from './paper/paper.ts';
+import type { DrawnLink } from '../paper/drawn.ts';
+import type { Picking } from '../ui/drawing/types.ts';
+import { printTrace } from '../core/questions/trace/read-trace.ts';
+import { facesOf, partOf } from '../core/solver/mechanism.ts';
+import type { FaceId } from '../core/solver/mechanism.ts';
+import type { Paper, PaperRequirement } from '../paper/paper.ts';
 import type { QuestionState } from './sitting.ts';
 
 /** The links of a trace that the drawing wrote. Faces that the mechanism no longer has are left out. */

@@ -26,19 +26,19 @@ export const onlyWoff2 = {
 const BUNDLES: Record<string, RegExp[]> = {
   common: [
     /node_modules.preact.(dist|hooks|jsx-runtime)/,
-    /src.solver.(exact|chain)\.ts/,
+    /core.solver.(exact|chain)\.ts/,
     /methods.worst-case.limits\.ts/,
-    /src.notation.(format|symbols|tex)\.ts/,
+    /core.notation.(format|symbols|tex)\.ts/,
     /src.i18n.language\.ts/,
     /(MathLabel|LinkSymbol)\.tsx/,
   ],
-  mechanism: [/src.solver.mechanism\.ts/, /src.study.outline\.ts/, /src.drawing.colours\.ts/],
-  methods: [/src.solver.solve\.ts/],
-  iso: [/src.solver.iso286.classes\.ts/],
-  numbers: [/src.notation.read-number\.ts/],
-  study: [/src.study.build-chains\.ts/],
-  geometry: [/src.drawing.(geometry|label|metrics)\.ts/],
-  drawing: [/src.drawing.(MechanismView|PartsList)\.tsx/],
+  mechanism: [/core.solver.mechanism\.ts/, /core.study.outline(-points)?\.ts/, /src.paper.part-colours\.ts/],
+  methods: [/core.solver.solve\.ts/],
+  iso: [/core.solver.iso286.classes\.ts/],
+  numbers: [/core.notation.read-number\.ts/],
+  study: [/core.study.build-chains\.ts/],
+  geometry: [/ui.drawing.(geometry|label|metrics)\.ts/],
+  drawing: [/ui.drawing.(MechanismView|PartsList)\.tsx/],
 };
 
 const isOurs = (id: string): boolean => /\.tsx?$/.test(id) && !id.includes('node_modules');

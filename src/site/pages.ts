@@ -1,7 +1,7 @@
 import { say } from '../i18n/language.ts';
 import type { Language } from '../i18n/language.ts';
 import { PAGE_GROUPS, PAGES } from '../i18n/pages.ts';
-import { hasClassroom } from '../server/settings.ts';
+import { hasClassroom } from './has-classroom.ts';
 import { href } from './links.ts';
 
 export type PageId = keyof typeof PAGES;

@@ -1,5 +1,5 @@
 import { bankFiles, loadStudy } from '../../src/files/load-study.ts';
-import type { Study } from '../../src/study/study.ts';
+import type { Study } from '../../src/core/study/study.ts';
 
 /** One exercise of the bank, by its address. */
 export function exercise(id: string): (seed: number | string) => Study {

@@ -1,14 +1,14 @@
 /** Ways to answer an exercise without reading it, and what the best mix of them earns. */
-import { optionsOf, takesSeveral } from '../../src/questions/choice/options.ts';
-import { gradeExercise } from '../../src/grading/grade.ts';
-import { kindOf } from '../../src/questions/gradings.ts';
-import { linkNamed } from '../../src/grading/link-named.ts';
-import { optionText } from '../../src/player/paper/paper-question.ts';
-import { ratio } from '../../src/solver/exact.ts';
-import { directionOf, facesOf, partOf } from '../../src/solver/mechanism.ts';
-import type { Span } from '../../src/solver/mechanism.ts';
-import { floorsOf } from '../../src/solver/share.ts';
-import type { ChoiceQuestion, Question, Study, StudyRequirement } from '../../src/study/study.ts';
+import { optionsOf, takesSeveral } from '../../src/core/questions/choice/options.ts';
+import { gradeExercise } from '../../src/core/grading/grade.ts';
+import { kindOf } from '../../src/core/questions/gradings.ts';
+import { linkNamed } from '../../src/core/grading/link-named.ts';
+import { optionText } from '../../src/paper/paper-question.ts';
+import { ratio } from '../../src/core/solver/exact.ts';
+import { directionOf, facesOf, partOf } from '../../src/core/solver/mechanism.ts';
+import type { Span } from '../../src/core/solver/mechanism.ts';
+import { floorsOf } from '../../src/core/solver/share.ts';
+import type { ChoiceQuestion, Question, Study, StudyRequirement } from '../../src/core/study/study.ts';
 
 type Trick<Q = Question> = (question: Q, study: Study) => string;
 type Tricks<Ask> = Record<string, Trick<Extract<Question, { ask: Ask }>>>;

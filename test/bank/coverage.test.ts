@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { optionsOf } from '../../src/questions/choice/options.ts';
-import { gradeAnswer } from '../../src/grading/grade.ts';
-import { facesOf } from '../../src/solver/mechanism.ts';
-import { solve } from '../../src/solver/solve.ts';
-import type { Study } from '../../src/study/study.ts';
+import { optionsOf } from '../../src/core/questions/choice/options.ts';
+import { gradeAnswer } from '../../src/core/grading/grade.ts';
+import { facesOf } from '../../src/core/solver/mechanism.ts';
+import { solve } from '../../src/core/solver/solve.ts';
+import type { Study } from '../../src/core/study/study.ts';
 import { ARITHMETIC, exercise, SEEDS } from './bank.ts';
 
 const variants = new Map(ARITHMETIC.map((id) => [id, SEEDS.map(exercise(id))]));

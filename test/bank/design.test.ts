@@ -1,14 +1,14 @@
 /** What the authors of the exercises on fits, transfers and whole mechanisms wrote by hand, held against the solver. */
 import { describe, expect, test } from 'vitest';
-import { optionsOf } from '../../src/questions/choice/options.ts';
-import { solutionOf } from '../../src/grading/explain.ts';
-import { gradeAnswer } from '../../src/grading/grade.ts';
-import { readSize } from '../../src/notation/read-size.ts';
-import { toleranceOf, withSizes } from '../../src/solver/chain.ts';
-import { floorsOf, widthWith } from '../../src/solver/share.ts';
-import { budgetOf, solve } from '../../src/solver/solve.ts';
-import { unknownLink } from '../../src/solver/unknown-link.ts';
-import type { Study } from '../../src/study/study.ts';
+import { optionsOf } from '../../src/core/questions/choice/options.ts';
+import { solutionOf } from '../../src/core/grading/explain.ts';
+import { gradeAnswer } from '../../src/core/grading/grade.ts';
+import { readSize } from '../../src/core/notation/read-size.ts';
+import { toleranceOf, withSizes } from '../../src/core/solver/chain.ts';
+import { floorsOf, widthWith } from '../../src/core/solver/share.ts';
+import { budgetOf, solve } from '../../src/core/solver/solve.ts';
+import { unknownLink } from '../../src/core/solver/unknown-link.ts';
+import type { Study } from '../../src/core/study/study.ts';
 import { DESIGN, exercise, SEEDS } from './bank.ts';
 
 const variants = new Map(DESIGN.map((id) => [id, SEEDS.map(exercise(id))]));

@@ -1,8 +1,8 @@
 /** What the statements of these exercises say must hold on every variant. */
 import { expect, test } from 'vitest';
-import { judgeBatch } from '../../src/solver/batch.ts';
-import { stackParallelism } from '../../src/solver/form-defect.ts';
-import { solve } from '../../src/solver/solve.ts';
+import { judgeBatch } from '../../src/core/solver/batch.ts';
+import { stackParallelism } from '../../src/core/solver/form-defect.ts';
+import { solve } from '../../src/core/solver/solve.ts';
 import { exercise, SEEDS } from './bank.ts';
 
 const variantsOf = (id) => SEEDS.map(exercise(id));

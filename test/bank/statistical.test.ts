@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { optionsOf } from '../../src/questions/choice/options.ts';
-import { gradeAnswer } from '../../src/grading/grade.ts';
-import { batchCpk } from '../../src/solver/batch.ts';
-import { toleranceOf } from '../../src/solver/chain.ts';
-import { solve } from '../../src/solver/solve.ts';
-import { worstCaseTolerance } from '../../src/methods/worst-case/limits.ts';
-import type { Study } from '../../src/study/study.ts';
+import { optionsOf } from '../../src/core/questions/choice/options.ts';
+import { gradeAnswer } from '../../src/core/grading/grade.ts';
+import { batchCpk } from '../../src/core/solver/batch.ts';
+import { toleranceOf } from '../../src/core/solver/chain.ts';
+import { solve } from '../../src/core/solver/solve.ts';
+import { worstCaseTolerance } from '../../src/core/methods/worst-case/limits.ts';
+import type { Study } from '../../src/core/study/study.ts';
 import { exercise, SEEDS, STATISTICAL } from './bank.ts';
 
 const variants = new Map(STATISTICAL.map((id) => [id, SEEDS.slice(0, 60).map(exercise(id))]));

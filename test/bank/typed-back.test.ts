@@ -2,19 +2,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { bankFiles, loadStudy } from '../../src/files/load-study.ts';
-import { formulaScope, namingOf } from '../../src/grading/answer-scope.ts';
-import { hintsOf, solutionOf } from '../../src/grading/explain.ts';
-import { calculationOf, equationOf } from '../../src/grading/formula/formula.ts';
-import { gradeAnswer } from '../../src/grading/grade.ts';
-import { subjectOf } from '../../src/grading/subject.ts';
-import { readClauses } from '../../src/notation/answer/statements.ts';
-import { quantitiesIn } from '../../src/notation/expression.ts';
-import { formatSize } from '../../src/notation/format.ts';
-import { parseTokens } from '../../src/notation/parse-equation.ts';
-import { printEquation } from '../../src/notation/print-equation.ts';
-import { sameQuantity } from '../../src/notation/symbols.ts';
-import { equationTex, quantityTex, sizeTex } from '../../src/notation/tex.ts';
-import { ONE } from '../../src/solver/exact.ts';
+import { formulaScope, namingOf } from '../../src/core/grading/answer-scope.ts';
+import { hintsOf, solutionOf } from '../../src/core/grading/explain.ts';
+import { calculationOf, equationOf } from '../../src/core/grading/formula/formula.ts';
+import { gradeAnswer } from '../../src/core/grading/grade.ts';
+import { subjectOf } from '../../src/core/grading/subject.ts';
+import { readClauses } from '../../src/core/notation/answer/statements.ts';
+import { quantitiesIn } from '../../src/core/notation/expression.ts';
+import { formatSize } from '../../src/core/notation/format.ts';
+import { parseTokens } from '../../src/core/notation/parse-equation.ts';
+import { printEquation } from '../../src/core/notation/print-equation.ts';
+import { sameQuantity } from '../../src/core/notation/symbols.ts';
+import { equationTex, quantityTex, sizeTex } from '../../src/core/notation/tex.ts';
+import { ONE } from '../../src/core/solver/exact.ts';
 
 const LANGUAGES = ['fr', 'en'];
 const spellings = (equation) =>

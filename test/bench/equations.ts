@@ -1,8 +1,8 @@
 /** Reading and judging typed eight-link equations, against Compute Engine. Neither side sees an equation twice. */
 import assert from 'node:assert/strict';
 import { ComputeEngine } from '@cortex-js/compute-engine';
-import { gradeAnswer } from '../../src/grading/grade.ts';
-import { buildStudy } from '../../src/study/build-study.ts';
+import { gradeAnswer } from '../../src/core/grading/grade.ts';
+import { buildStudy } from '../../src/core/study/build-study.ts';
 import { compare, drawFrom, ROUNDS, timed } from './measure.ts';
 import type { Comparison } from './measure.ts';
 

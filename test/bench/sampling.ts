@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { simulate } from '../../src/solver/monte-carlo.ts';
-import { normalTail } from '../../src/solver/normal.ts';
-import { randomChain } from '../../src/solver/random-chain.ts';
-import { design } from '../solver/allocation/designs.ts';
+import { simulate } from '../../src/core/solver/monte-carlo.ts';
+import { normalTail } from '../../src/core/solver/normal.ts';
+import { randomChain } from '../../src/core/solver/random-chain.ts';
+import { design } from '../core/solver/allocation/designs.ts';
 import { compare, timed } from './measure.ts';
 import type { Comparison } from './measure.ts';
 

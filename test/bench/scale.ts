@@ -1,8 +1,8 @@
 // `npm run bench:scale`: the processor time of solving, allocating and grading, at a usual size and at ten times it.
 import assert from 'node:assert/strict';
-import { allocate, grade, solve } from '../../src/index.ts';
-import { allocate as allocateDesign } from '../../src/solver/allocation/allocate.ts';
-import { drawnDesign } from '../solver/allocation/designs.ts';
+import { allocate, grade, solve } from '../../src/node/library/index.ts';
+import { allocate as allocateDesign } from '../../src/core/solver/allocation/allocate.ts';
+import { drawnDesign } from '../core/solver/allocation/designs.ts';
 import { compare, timed } from './measure.ts';
 
 const listOf = <Item>(length: number, item: (index: number) => Item): Item[] =>

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
-import { outDir } from '../../src/server/settings.ts';
+import { outDir } from '../../src/node/server/settings.ts';
 import { serve } from '../classroom/support/process.ts';
 import type { Running } from '../classroom/support/process.ts';
 import { EQUATION, EXERCISE, maxFor, PASSWORD, ROSTER } from '../classroom/support/school.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { parse } from 'yaml';
-import { outDir } from '../../src/server/settings.ts';
+import { outDir } from '../../src/node/server/settings.ts';
 import { serve } from '../classroom/support/process.ts';
 import { PASSWORD } from '../classroom/support/school.ts';
 import { temporaryStorage } from '../classroom/support/storage.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import type { Browser, Page } from '@playwright/test';
-import { localTime } from '../../src/classroom/assignments/local-time.ts';
-import { outDir } from '../../src/server/settings.ts';
+import { localTime } from '../../src/classroom/api/assignments/local-time.ts';
+import { outDir } from '../../src/node/server/settings.ts';
 import type { Client } from '../classroom/support/client.ts';
 import { serve } from '../classroom/support/process.ts';
 import type { Running } from '../classroom/support/process.ts';

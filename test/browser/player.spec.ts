@@ -4,8 +4,8 @@ import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { bankFiles, loadStudy } from '../../src/files/load-study.ts';
-import { kindOf } from '../../src/questions/gradings.ts';
-import { outDir } from '../../src/server/settings.ts';
+import { kindOf } from '../../src/core/questions/gradings.ts';
+import { outDir } from '../../src/node/server/settings.ts';
 import { openExercise } from './support/player.ts';
 
 // Variant 0 has a clevis of 48 +0.1/0, a roller of 43.6 0/−0.1 and two washers of 2 ±0.03: Ja runs from 0.34 to 0.66.

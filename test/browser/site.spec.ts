@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
-import { outDir } from '../../src/server/settings.ts';
+import { outDir } from '../../src/node/server/settings.ts';
 import { builtPages, hydrate, layOutAll } from './support/pages.ts';
 
 const PHONE = { width: 375, height: 740 };

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { outDir } from '../../src/server/settings.ts';
+import { outDir } from '../../src/node/server/settings.ts';
 import { longExercise } from '../classroom/support/long-exercise.ts';
 import { serve } from '../classroom/support/process.ts';
 import { teacherFrom } from '../classroom/support/school.ts';

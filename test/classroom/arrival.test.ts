@@ -1,6 +1,6 @@
 import { request } from 'node:http';
 import { expect, test } from 'vitest';
-import { waitingLine } from '../../src/classroom/http/waiting-line.ts';
+import { waitingLine } from '../../src/classroom/api/http/waiting-line.ts';
 import { START, startClassroom } from './support/in-process.ts';
 import { classWith } from './support/school.ts';
 

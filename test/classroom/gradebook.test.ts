@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import readWorkbook from 'read-excel-file/universal';
 import { describe, expect, test } from 'vitest';
-import { variantOf } from '../../src/classroom/work/variant.ts';
-import { gradeExercise } from '../../src/grading/grade.ts';
+import { variantOf } from '../../src/classroom/api/work/variant.ts';
+import { gradeExercise } from '../../src/core/grading/grade.ts';
 import { MISTAKE_NAMES } from '../../src/i18n/teach-mistakes.ts';
-import { parseStudy } from '../../src/study/parse-study.ts';
+import { parseStudy } from '../../src/core/study/parse-study.ts';
 import { startClassroom } from './support/in-process.ts';
 import { classWith, EQUATION, EXERCISE, maxFor, RULES } from './support/school.ts';
 import { CLUSTER } from './support/storage.ts';
@@ -72,7 +72,7 @@ test('the chart counts students who made a mistake, even if they mended it', asy
 });
 
 test('every diagnosis has a name for the chart', () => {
-  const findings = readFileSync('src/grading/findings.ts', 'utf8').matchAll(/\| '([\w-]+)/g);
+  const findings = readFileSync('src/core/grading/findings.ts', 'utf8').matchAll(/\| '([\w-]+)/g);
   expect([...findings].map(([, code]) => code!).filter((code) => !MISTAKE_NAMES[code])).toEqual(['blank']);
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { networkOf } from '../../src/classroom/accounts/guess-limits.ts';
+import { networkOf } from '../../src/classroom/api/accounts/guess-limits.ts';
 import { Client } from './support/client.ts';
 import { startClassroom } from './support/in-process.ts';
 import { classWith, PASSWORD, teacherFrom } from './support/school.ts';

@@ -6,9 +6,9 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
-import { handler } from '../../src/server/handler.ts';
-import { listen } from '../../src/server/listen.ts';
-import { staticSite } from '../../src/server/static-site.ts';
+import { handler } from '../../src/node/server/handler.ts';
+import { listen } from '../../src/node/server/listen.ts';
+import { staticSite } from '../../src/node/server/static-site.ts';
 import { startClassroom } from './support/in-process.ts';
 import { classWith, EXERCISE, ROSTER, RULES } from './support/school.ts';
 

@@ -3,7 +3,7 @@ import { connect, createServer } from 'node:net';
 import type { AddressInfo, Server } from 'node:net';
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
-import { openDatabase } from '../../src/classroom/database/open.ts';
+import { openDatabase } from '../../src/classroom/api/database/open.ts';
 import { startClassroom } from './support/in-process.ts';
 import { classWith } from './support/school.ts';
 import { CLUSTER } from './support/storage.ts';

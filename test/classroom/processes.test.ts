@@ -3,7 +3,7 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { afterAll, expect, test, vi } from 'vitest';
-import { openDatabase } from '../../src/classroom/database/open.ts';
+import { openDatabase } from '../../src/classroom/api/database/open.ts';
 import { maillon, serve } from './support/process.ts';
 import type { Running } from './support/process.ts';
 import { classWith, teacherFrom } from './support/school.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readRoster } from '../../src/classroom/classes/read-roster.ts';
-import type { Choices } from '../../src/notation/sheet/layout.ts';
+import { readRoster } from '../../src/classroom/api/classes/read-roster.ts';
+import type { Choices } from '../../src/core/notation/sheet/layout.ts';
 import { bytesOf } from '../support/tables.ts';
 import { workbookOf } from '../support/workbook.ts';
 

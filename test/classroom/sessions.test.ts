@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readSettings } from '../../src/server/settings.ts';
+import { readSettings } from '../../src/node/server/settings.ts';
 import { START, startClassroom } from './support/in-process.ts';
 import { classWith, pupilWith } from './support/school.ts';
 import type { Pupil } from './support/school.ts';

@@ -3,8 +3,8 @@ import { connect as connectTo, createServer } from 'node:net';
 import type { AddressInfo, Socket } from 'node:net';
 import { sql } from 'kysely';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { connect, openDatabase } from '../../src/classroom/database/open.ts';
-import type { Db } from '../../src/classroom/database/tables.ts';
+import { connect, openDatabase } from '../../src/classroom/api/database/open.ts';
+import type { Db } from '../../src/classroom/api/database/tables.ts';
 import { CLUSTER, temporaryStorage } from './support/storage.ts';
 
 const PATIENCE = 3000;

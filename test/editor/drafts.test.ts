@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DRAFTS_KEY, draftStore, NO_DRAFTS, started } from '../../src/editor/state/drafts.ts';
 import { retyped } from '../../src/editor/state/typing.ts';
-import { historyOf, undone } from '../../src/workbench/state/history.ts';
+import { historyOf, undone } from '../../src/ui/undo.ts';
 
 const NOW = new Date('2026-01-05T10:00:00Z');
 const WORKED = { ...NO_DRAFTS, text: 'mine', isUntouched: false };

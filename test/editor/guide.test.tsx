@@ -1,8 +1,8 @@
 import { renderToString } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
-import { MechanismView } from '../../src/drawing/MechanismView.tsx';
-import { checkExercise } from '../../src/grading/check/check-exercise.ts';
-import { parseStudy } from '../../src/study/parse-study.ts';
+import { MechanismView } from '../../src/ui/drawing/MechanismView.tsx';
+import { checkExercise } from '../../src/core/grading/check/check-exercise.ts';
+import { parseStudy } from '../../src/core/study/parse-study.ts';
 import { guideSteps } from './guide.ts';
 
 const steps = guideSteps();

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Draft } from '../../src/editor/Draft.tsx';
 import { edited } from '../../src/editor/source/source.ts';
 import type { DraftActions } from '../../src/editor/state/use-drafts.ts';
-import { readYaml } from '../../src/study/yaml-source.ts';
+import { readYaml } from '../../src/core/study/yaml-source.ts';
 
 const page = (text: string): string => render(<Draft text={text} lang="en" actions={{} as DraftActions} />);
 const nested = (depth: number): string => `format: 1\nmine: ${'['.repeat(depth)}${']'.repeat(depth)}\n`;

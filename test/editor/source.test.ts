@@ -6,11 +6,11 @@ import { freezeVariable, removeRequirement, renameEntry, renameVariable } from '
 import { edited } from '../../src/editor/source/source.ts';
 import type { Change } from '../../src/editor/source/source.ts';
 import { proseAt, setProse, shownValue, writtenValue } from '../../src/editor/source/typed.ts';
-import { BUNDLED_MECHANISMS } from '../../src/files/bundled-mechanisms.ts';
+import { BUNDLED_MECHANISMS } from '../../src/ui/pick/bundled-mechanisms.ts';
 import { bankFiles } from '../../src/files/load-study.ts';
-import { exact } from '../../src/solver/exact.ts';
-import { parseStudy } from '../../src/study/parse-study.ts';
-import { readYaml } from '../../src/study/yaml-source.ts';
+import { exact } from '../../src/core/solver/exact.ts';
+import { parseStudy } from '../../src/core/study/parse-study.ts';
+import { readYaml } from '../../src/core/study/yaml-source.ts';
 
 const after = (text: string, change: Change) => readYaml(edited(text, change)).data;
 const retitle: Change = (source) => source.set(['title'], 'New');

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { stringify } from 'yaml';
-import { NO_WORK } from '../../src/player/progress.ts';
-import { parseStudy } from '../../src/study/parse-study.ts';
+import { NO_WORK } from '../../src/player/saved-work.ts';
+import { parseStudy } from '../../src/core/study/parse-study.ts';
 
 /** J = b − a, so J max = (width + 1 + 0.1) − (width − 0.2) = 1.3, and the mean of a is the width. */
 export const SLOT = {

@@ -6,7 +6,7 @@ import { connect } from '../../src/export/scorm/lms.ts';
 import { reachability } from '../../src/export/scorm/reachability.ts';
 import { Session } from '../../src/export/scorm/session.ts';
 import { decodeWork } from '../../src/export/scorm/suspend-data.ts';
-import { buildStudy } from '../../src/study/build-study.ts';
+import { buildStudy } from '../../src/core/study/build-study.ts';
 import { answered, exerciseOf, noise, SLOT } from './fixtures.ts';
 import { moodleApi, moodleServer } from './moodle.ts';
 

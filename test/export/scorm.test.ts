@@ -5,8 +5,8 @@ import { learnerSeed } from '../../src/export/scorm/learner-seed.ts';
 import { findApi, timespan } from '../../src/export/scorm/lms.ts';
 import { packageFiles } from '../../src/export/scorm/package-files.tsx';
 import { decodeWork, encodeWork } from '../../src/export/scorm/suspend-data.ts';
-import { VARIANTS_CHECKED } from '../../src/grading/check/check-exercise.ts';
-import { NO_WORK } from '../../src/player/progress.ts';
+import { VARIANTS_CHECKED } from '../../src/core/grading/check/check-exercise.ts';
+import { NO_WORK } from '../../src/player/saved-work.ts';
 import { answered, exerciseOf, noise, SLOT } from './fixtures.ts';
 
 const workOf = (...sets) => ({

@@ -1,18 +1,18 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { sharedSpans } from '../../src/drawing/gaps.ts';
-import { boxesMeet } from '../../src/drawing/geometry.ts';
-import { targetOf } from '../../src/drawing/handle-layout.ts';
-import { handlesOn, planSheet } from '../../src/drawing/sheet.ts';
+import { sharedSpans } from '../../src/ui/drawing/gaps.ts';
+import { boxesMeet } from '../../src/ui/drawing/geometry.ts';
+import { targetOf } from '../../src/ui/drawing/handle-layout.ts';
+import { handlesOn, planSheet } from '../../src/ui/drawing/sheet.ts';
 import { askedDraw, drawOf, LENGTHS, queryOf, variantOf } from '../../src/generator/draw.ts';
 import { generateExercise } from '../../src/generator/generate.ts';
-import { allocationKey } from '../../src/questions/allocation/allocation-key.ts';
-import { checkExercise } from '../../src/grading/check/check-exercise.ts';
-import { senseProblems } from '../../src/grading/check/check-sense.ts';
-import { gradeAnswer } from '../../src/grading/grade.ts';
-import { solve } from '../../src/solver/solve.ts';
-import { buildStudy } from '../../src/study/build-study.ts';
-import { studySchema } from '../../src/study/schema/study.ts';
+import { allocationKey } from '../../src/core/questions/allocation/allocation-key.ts';
+import { checkExercise } from '../../src/core/grading/check/check-exercise.ts';
+import { senseProblems } from '../../src/core/grading/check/check-sense.ts';
+import { gradeAnswer } from '../../src/core/grading/grade.ts';
+import { solve } from '../../src/core/solver/solve.ts';
+import { buildStudy } from '../../src/core/study/build-study.ts';
+import { studySchema } from '../../src/core/study/schema/study.ts';
 import { overlaps } from './overlaps.ts';
 
 // Threads engage, and keys are drawn over their uncut shaft.

@@ -1,8 +1,8 @@
-import { edgesOf, intersect, merge } from '../../src/drawing/geometry.ts';
-import type { Interval, Point } from '../../src/drawing/geometry.ts';
-import { outliner } from '../../src/drawing/outliner.ts';
-import { poseOf } from '../../src/drawing/pose.ts';
-import type { Mechanism } from '../../src/study/schema/mechanism.ts';
+import { edgesOf, intersect, merge } from '../../src/ui/drawing/geometry.ts';
+import type { Interval, Point } from '../../src/ui/drawing/geometry.ts';
+import { outliner } from '../../src/ui/drawing/outliner.ts';
+import { poseOf } from '../../src/ui/drawing/pose.ts';
+import type { Mechanism } from '../../src/core/study/schema/mechanism.ts';
 
 const PITCH = 0.5;
 const PHASE = 0.0137;

@@ -3,7 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { listen } from '../../src/server/listen.ts';
+import { listen } from '../../src/node/server/listen.ts';
 
 /** A folder that lasts for one test, and a way to add executable files to it. */
 export function folderWith(files: Record<string, string> = {}) {

@@ -20,7 +20,7 @@ import { delimiter, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { listen } from '../../src/server/listen.ts';
+import { listen } from '../../src/node/server/listen.ts';
 import { classWith, EQUATION, EXERCISE, teacherFrom } from '../classroom/support/school.ts';
 
 const given = process.env.MAILLON_INSTALLED;

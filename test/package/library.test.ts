@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as maillon from '../../src/index.ts';
+import * as maillon from '../../src/node/library/index.ts';
 
 const { allocate, grade, MaillonError, solve } = maillon;
 

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readFileSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { buildSite } from '../../src/server/build-site.ts';
-import { digestOfSources, stampSite } from '../../src/server/site-stamp.ts';
+import { buildSite } from '../../src/node/server/build-site.ts';
+import { digestOfSources, stampSite } from '../../src/node/server/site-stamp.ts';
 import { emptySite, folderWith, freePort, outputUntil } from './checkout.ts';
 
 const LINK = 'node_modules/.bin/node';
@@ -193,7 +193,7 @@ describe('the site', () => {
   test('is no longer being built once the start has been stopped', async () => {
     const script = "process.kill(process.ppid, 'SIGTERM'); setInterval(() => {}, 1000);";
     const { root } = folderWith({ 'scripts/astro.mjs': script });
-    const code = `import { buildSite } from ${JSON.stringify(resolve('src/server/build-site.ts'))};
+    const code = `import { buildSite } from ${JSON.stringify(resolve('src/node/server/build-site.ts'))};
       await buildSite(process.argv[1], 'nowhere', 'if-changed').catch(({ message }) => console.log(message));`;
     const { stdout } = spawnSync(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', code, root], {
       encoding: 'utf8',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { buildPaper } from '../../src/player/paper/build-paper.ts';
+import { buildPaper } from '../../src/paper/build-paper.ts';
 import { exercise } from '../bank/bank.ts';
 
 function keysOf(id: string) {

@@ -3,8 +3,8 @@ import { learnerSeed } from '../../src/export/scorm/learner-seed.ts';
 import { BANK_MECHANISMS, bankFiles, loadStudy } from '../../src/files/load-study.ts';
 import { askedDraw } from '../../src/generator/draw.ts';
 import { generateExercise } from '../../src/generator/generate.ts';
-import { grade, solve } from '../../src/index.ts';
-import { parseStudy } from '../../src/study/parse-study.ts';
+import { grade, solve } from '../../src/node/library/index.ts';
+import { parseStudy } from '../../src/core/study/parse-study.ts';
 import { bytesOf, digestOf, drawnIn, jsonOf, SEEDS, taskIn } from './samples.ts';
 
 /** The last digits of a square root may depend on the order of the operations. */

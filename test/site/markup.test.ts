@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import { expect, test } from 'vitest';
-import { splitQuestion } from '../../src/site/lesson/split-question.ts';
+import { splitQuestion } from '../../src/lessons/blocks/split-question.ts';
 import { remarkTypography, typeset } from '../../src/site/markdown/typography.ts';
 import { braceDecimalCommas, renderMath } from '../../src/site/math.ts';
 

@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
-import { gradeExercise } from '../../src/grading/grade.ts';
-import { codeOf } from '../../src/grading/mark.ts';
-import { parseStudy } from '../../src/study/parse-study.ts';
+import { gradeExercise } from '../../src/core/grading/grade.ts';
+import { codeOf } from '../../src/core/grading/mark.ts';
+import { parseStudy } from '../../src/core/study/parse-study.ts';
 
 /** The default variant of a file given as an object. */
 export const studyOf = (file, seed?) => parseStudy(stringify({ format: 1, ...file })).variant(seed);

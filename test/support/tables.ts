@@ -1,9 +1,13 @@
 /** Tables read as a command reads them with no flag, or with the choices given. */
-import { allSeries, measurementLayouts, measurementSheet } from '../../src/notation/measurements/read-measurements.ts';
-import type { Choices } from '../../src/notation/sheet/layout.ts';
-import { readSheets } from '../../src/notation/sheet/read-sheets.ts';
-import { layOutLinks, linkSheet } from '../../src/study/link-table/link-layout.ts';
-import { linkTableOf } from '../../src/study/link-table/link-table.ts';
+import {
+  allSeries,
+  measurementLayouts,
+  measurementSheet,
+} from '../../src/core/notation/measurements/read-measurements.ts';
+import type { Choices } from '../../src/core/notation/sheet/layout.ts';
+import { readSheets } from '../../src/core/notation/sheet/read-sheets.ts';
+import { layOutLinks, linkSheet } from '../../src/core/study/link-table/link-layout.ts';
+import { linkTableOf } from '../../src/core/study/link-table/link-table.ts';
 import { fromLayout } from '../../src/workbench/exchange/read-design.ts';
 import type { readPasted } from '../../src/workbench/exchange/read-design.ts';
 

@@ -3,7 +3,7 @@ import { autosave } from '../../src/workbench/state/autosave.ts';
 import { byPart, designOf, extended, fileOf, nameFault, patched, renamed } from '../../src/workbench/state/design.ts';
 import { evaluate } from '../../src/workbench/state/evaluate.ts';
 import { blankDesign, exampleDesign } from '../../src/workbench/state/example.ts';
-import { historyOf, recorded, redone, undone } from '../../src/workbench/state/history.ts';
+import { historyOf, recorded, redone, undone } from '../../src/ui/undo.ts';
 import { fragmentOf, restoredFromFragment } from '../../src/workbench/state/stored-design.ts';
 
 const idOf = (design, name) => design.dimensions.find((item) => item.name === name).id;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { FORM, KINDS, TOPICS } from '../../i18n/editor.ts';
 import { NAME_MARKS } from '../../i18n/phrase.ts';
-import { optionsOf, SelectField } from '../../workbench/rows/fields.tsx';
+import { optionsOf, SelectField } from '../../ui/fields/fields.tsx';
 import { freeName, keysAt, listAt, textAt } from '../source/data.ts';
 import { addQuestion, changeKind, freeLinks, kindAt, subjectsFor } from '../source/questions.ts';
 import type { Kind } from '../source/questions.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { FORM, RANGE_KINDS } from '../../i18n/editor.ts';
-import { formatNumber } from '../../notation/format.ts';
-import { DraftField, optionsOf, SelectField } from '../../workbench/rows/fields.tsx';
+import { formatNumber } from '../../core/notation/format.ts';
+import { DraftField, optionsOf, SelectField } from '../../ui/fields/fields.tsx';
 import { freeName, isBlock, keysAt, valueAt } from '../source/data.ts';
 import { freezeVariable, renameVariable } from '../source/names.ts';
 import { shownValue, writtenValue } from '../source/typed.ts';

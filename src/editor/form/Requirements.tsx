@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { faceName } from '../../drawing/names.ts';
+import { faceName } from '../../paper/part-names.ts';
 import { FORM } from '../../i18n/editor.ts';
 import { HEADERS } from '../../i18n/workbench.ts';
 import { METHOD_NAMES } from '../../i18n/methods.ts';
-import { KEYS, kindNamed, METHOD_KEYS, METHOD_KINDS } from '../../methods/keys.ts';
-import { forDisplay, formatNumber } from '../../notation/format.ts';
-import { solve } from '../../solver/solve.ts';
-import { optionsOf } from '../../workbench/rows/fields.tsx';
+import { KEYS, kindNamed, METHOD_KEYS, METHOD_KINDS } from '../../core/methods/keys.ts';
+import { forDisplay, formatNumber } from '../../core/notation/format.ts';
+import { solve } from '../../core/solver/solve.ts';
+import { optionsOf } from '../../ui/fields/fields.tsx';
 import { addCondition } from '../source/condition.ts';
 import { freeName, keysAt, namesIn, textAt, valueAt } from '../source/data.ts';
 import { removeRequirement, renameEntry } from '../source/names.ts';

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { BUNDLED_MECHANISMS } from '../../files/bundled-mechanisms.ts';
+import { BUNDLED_MECHANISMS } from '../../ui/pick/bundled-mechanisms.ts';
 import { FORM } from '../../i18n/editor.ts';
 import { listOf } from '../../i18n/phrase.ts';
 import { HEADERS, MODELS } from '../../i18n/workbench.ts';
-import { formatSize } from '../../notation/format.ts';
-import { parseStudy } from '../../study/parse-study.ts';
-import { StudyError } from '../../study/study-error.ts';
-import { optionsOf } from '../../workbench/rows/fields.tsx';
+import { formatSize } from '../../core/notation/format.ts';
+import { parseStudy } from '../../core/study/parse-study.ts';
+import { StudyError } from '../../core/study/study-error.ts';
+import { optionsOf } from '../../ui/fields/fields.tsx';
 import { freeName, keysAt, namesIn, sizePath, textAt } from '../source/data.ts';
 import { renameEntry } from '../source/names.ts';
 import { canVary, vary } from '../source/vary.ts';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { FORM } from '../../i18n/editor.ts';
 import type { Language } from '../../i18n/language.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
-import { SelectField } from '../../workbench/rows/fields.tsx';
+import { SelectField } from '../../ui/fields/fields.tsx';
 import { keysAt } from '../source/data.ts';
 import { proseAt, setProse } from '../source/typed.ts';
 import { ChoiceCell, ProseCell } from './cells.tsx';

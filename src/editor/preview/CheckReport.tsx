@@ -4,7 +4,7 @@ import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { phrase } from '../../i18n/phrase.ts';
 import type { Finding } from '../state/findings.ts';
-import type { Checking } from '../state/use-check.ts';
+import type { Checking } from '../state/check-job.ts';
 
 interface Props {
   lang: Language;

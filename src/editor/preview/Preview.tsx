@@ -1,22 +1,22 @@
 /** The student's view and the key of one variant. */
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary, useMemo } from 'preact/hooks';
-import { MechanismView } from '../../drawing/MechanismView.tsx';
-import { PartsList } from '../../drawing/PartsList.tsx';
+import { MechanismView } from '../../ui/drawing/MechanismView.tsx';
+import { PartsList } from '../../ui/drawing/PartsList.tsx';
 import { PREVIEW } from '../../i18n/editor.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';
 import { ExerciseView } from '../../player/ExerciseView.tsx';
-import { buildSolution } from '../../player/paper/build-help.ts';
-import type { Paper } from '../../player/paper/paper.ts';
+import { buildSolution } from '../../paper/build-help.ts';
+import type { Paper } from '../../paper/paper.ts';
 import { PaperFigure } from '../../player/PaperFigure.tsx';
-import type { ExerciseProgress, ProgressStore } from '../../player/progress.ts';
+import type { ExerciseProgress, ProgressStore } from '../../player/saved-work.ts';
 import { RichText } from '../../player/RichText.tsx';
 import { Steps } from '../../player/Steps.tsx';
 import * as marker from '../../player/marker.ts';
 import { usePractice } from '../../player/use-practice.ts';
-import type { Study } from '../../study/study.ts';
+import type { Study } from '../../core/study/study.ts';
 
 interface Shown {
   study: Study;

@@ -4,7 +4,7 @@ import { PREVIEW } from '../../i18n/editor.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { rootHref } from '../../site/links.ts';
-import { FORMAT } from '../../study/schema/study.ts';
+import { FORMAT } from '../../core/study/schema/study.ts';
 
 interface Props {
   text: string;

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { ExerciseSummary } from '../../classroom/exercises/exercises.ts';
+import type { ExerciseSummary } from '../../classroom/api/exercises/exercises.ts';
 import { SHARE } from '../../i18n/editor.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
-import { request } from '../../portal/api.ts';
-import { savePrivateExercise, signedInTeacher } from '../../teach/client.ts';
-import { TaskBar } from '../../teach/TaskBar.tsx';
-import { Warnings } from '../../teach/Warnings.tsx';
-import { TextField } from '../../workbench/rows/fields.tsx';
+import { request } from '../../classroom/shared/api.ts';
+import { savePrivateExercise, signedInTeacher } from '../../classroom/teacher/client.ts';
+import { TaskBar } from '../../classroom/teacher/TaskBar.tsx';
+import { Warnings } from '../../classroom/teacher/Warnings.tsx';
+import { TextField } from '../../ui/fields/fields.tsx';
 import { fileNameOf } from './file-name.ts';
 
 interface Props {

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { ExportPanel } from '../../export/panel/ExportPanel.tsx';
-import { BUNDLED_MECHANISMS } from '../../files/bundled-mechanisms.ts';
+import { BUNDLED_MECHANISMS } from '../../ui/pick/bundled-mechanisms.ts';
 import { SHARE } from '../../i18n/editor.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
-import { parseStudy } from '../../study/parse-study.ts';
-import { StudyError } from '../../study/study-error.ts';
+import { parseStudy } from '../../core/study/parse-study.ts';
+import { StudyError } from '../../core/study/study-error.ts';
 import { orFault } from '../state/or-fault.ts';
 import { fileNameOf } from './file-name.ts';
 

@@ -2,8 +2,8 @@ import { fileStem } from '../../files/file-stem.ts';
 import { START } from '../../i18n/editor.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
-import { StudyError } from '../../study/study-error.ts';
-import { readYaml } from '../../study/yaml-source.ts';
+import { StudyError } from '../../core/study/study-error.ts';
+import { readYaml } from '../../core/study/yaml-source.ts';
 import { textAt } from '../source/data.ts';
 import { orFault } from '../state/or-fault.ts';
 

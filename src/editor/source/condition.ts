@@ -1,16 +1,16 @@
 /** A requirement between two faces of a mechanism, with sizes to start from. */
-import { faceName, partName } from '../../drawing/names.ts';
+import { faceName, partName } from '../../paper/part-names.ts';
 import { TEMPLATE } from '../../i18n/editor.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
-import { formatNumber } from '../../notation/format.ts';
-import { exact, roundTo, sum } from '../../solver/exact.ts';
-import type { Exact } from '../../solver/exact.ts';
-import { facesOf, partOf } from '../../solver/mechanism.ts';
-import type { Span } from '../../solver/mechanism.ts';
-import { buildRoute } from '../../study/build-route.ts';
-import type { Mechanism } from '../../study/schema/mechanism.ts';
-import type { Route } from '../../study/study.ts';
+import { formatNumber } from '../../core/notation/format.ts';
+import { exact, roundTo, sum } from '../../core/solver/exact.ts';
+import type { Exact } from '../../core/solver/exact.ts';
+import { facesOf, partOf } from '../../core/solver/mechanism.ts';
+import type { Span } from '../../core/solver/mechanism.ts';
+import { buildRoute } from '../../core/study/build-route.ts';
+import type { Mechanism } from '../../core/study/schema/mechanism.ts';
+import type { Route } from '../../core/study/study.ts';
 import { freeName } from './data.ts';
 import type { Source } from './source.ts';
 

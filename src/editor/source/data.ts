@@ -1,5 +1,5 @@
 /** Reading a draft's data, which may have any shape while it is being written. */
-import type { Path } from '../../study/study-error.ts';
+import type { Path } from '../../core/study/study-error.ts';
 
 export const isBlock = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

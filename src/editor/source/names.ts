@@ -1,9 +1,9 @@
 /** Renaming and removing, with everything that refers to the name following. */
-import { formatNumber } from '../../notation/format.ts';
+import { formatNumber } from '../../core/notation/format.ts';
 import type { Language } from '../../i18n/language.ts';
-import type { Exact } from '../../solver/exact.ts';
-import type { Study } from '../../study/study.ts';
-import { fillText } from '../../study/variables.ts';
+import type { Exact } from '../../core/solver/exact.ts';
+import type { Study } from '../../core/study/study.ts';
+import { fillText } from '../../core/study/variables.ts';
 import { keysAt, textAt } from './data.ts';
 import type { Source } from './source.ts';
 

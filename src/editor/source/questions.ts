@@ -2,11 +2,11 @@
 import { TEMPLATE } from '../../i18n/editor.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
-import { kindNamed } from '../../methods/keys.ts';
-import { SPREADS } from '../../methods/spreads.ts';
-import { byName } from '../../notation/symbols.ts';
-import type { QuestionEntry } from '../../questions/schemas.ts';
-import type { Study } from '../../study/study.ts';
+import { kindNamed } from '../../core/methods/keys.ts';
+import { SPREADS } from '../../core/methods/spreads.ts';
+import { byName } from '../../core/notation/symbols.ts';
+import type { QuestionEntry } from '../../core/questions/schemas.ts';
+import type { Study } from '../../core/study/study.ts';
 import { freeName, keysAt, textAt, valueAt } from './data.ts';
 import type { Source } from './source.ts';
 

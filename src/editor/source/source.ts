@@ -1,10 +1,10 @@
 /** Changes to the text of a draft that leave the rest of it, comments and unknown keys included, as it was. */
 import { isAlias, isCollection, isMap, isNode, isPair, isScalar, isSeq, visit, YAMLMap } from 'yaml';
 import type { Document, Node, Pair, YAMLSeq } from 'yaml';
-import { studySchema } from '../../study/schema/study.ts';
-import type { Path } from '../../study/study-error.ts';
-import { parseYaml } from '../../study/yaml-document.ts';
-import { readYaml } from '../../study/yaml-source.ts';
+import { studySchema } from '../../core/study/schema/study.ts';
+import type { Path } from '../../core/study/study-error.ts';
+import { parseYaml } from '../../core/study/yaml-document.ts';
+import { readYaml } from '../../core/study/yaml-source.ts';
 import { isBlock, keysAt, sizePath, textAt } from './data.ts';
 
 type Collection = YAMLMap | YAMLSeq;

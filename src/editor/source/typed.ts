@@ -1,7 +1,7 @@
 /** Between what is typed in a field and what is written in the file. Nothing typed ever comes back altered. */
 import type { Language } from '../../i18n/language.ts';
-import { formatNumber } from '../../notation/format.ts';
-import type { Path } from '../../study/study-error.ts';
+import { formatNumber } from '../../core/notation/format.ts';
+import type { Path } from '../../core/study/study-error.ts';
 import { isBlock, textAt, valueAt } from './data.ts';
 import type { Source } from './source.ts';
 

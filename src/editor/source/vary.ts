@@ -1,7 +1,7 @@
 /** Turns a size into ranges, without spoiling the requirements that it is a link of. */
-import { exact, isZero, ONE, sum, ZERO } from '../../solver/exact.ts';
-import type { Exact } from '../../solver/exact.ts';
-import type { Study } from '../../study/study.ts';
+import { exact, isZero, ONE, sum, ZERO } from '../../core/solver/exact.ts';
+import type { Exact } from '../../core/solver/exact.ts';
+import type { Study } from '../../core/study/study.ts';
 import { freeName, keysAt, sizePath, textAt, valueAt } from './data.ts';
 import type { Source } from './source.ts';
 

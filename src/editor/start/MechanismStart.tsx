@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { MechanismView } from '../../drawing/MechanismView.tsx';
-import { BUNDLED_MECHANISMS } from '../../files/bundled-mechanisms.ts';
+import { MechanismView } from '../../ui/drawing/MechanismView.tsx';
+import { BUNDLED_MECHANISMS } from '../../ui/pick/bundled-mechanisms.ts';
 import { START } from '../../i18n/editor.ts';
 import { pickText, say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
-import { mechanismSchema } from '../../study/schema/mechanism.ts';
-import { readYaml } from '../../study/yaml-source.ts';
+import { mechanismSchema } from '../../core/study/schema/mechanism.ts';
+import { readYaml } from '../../core/study/yaml-source.ts';
 import { FacePicker } from './FacePicker.tsx';
 import { mechanismExercise } from './templates.ts';
 

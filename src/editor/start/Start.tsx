@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { EXERCISE_FILES } from '../../files/picked-file.ts';
-import { EncodingRefusal, pickedStudyText } from '../../files/picked-study.ts';
+import { EXERCISE_FILES } from '../../ui/pick/picked-file.ts';
+import { EncodingRefusal, pickedStudyText } from '../../ui/pick/picked-study.ts';
 import { START, WAYS } from '../../i18n/editor.ts';
 import { wordFileError } from '../../i18n/file-errors.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
-import { MAX_FILE_BYTES } from '../../notation/decode-text.ts';
-import { StudyError } from '../../study/study-error.ts';
+import { MAX_FILE_BYTES } from '../../core/notation/decode-text.ts';
+import { StudyError } from '../../core/study/study-error.ts';
 import { titleOf } from '../share/file-name.ts';
 import type { Drafts } from '../state/drafts.ts';
 import { bankSource } from './bank-source.ts';

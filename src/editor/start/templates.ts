@@ -2,10 +2,10 @@
 import { TEMPLATE } from '../../i18n/editor.ts';
 import { pickText, say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
-import { formatNumber } from '../../notation/format.ts';
-import type { Span } from '../../solver/mechanism.ts';
-import type { Mechanism } from '../../study/schema/mechanism.ts';
-import { FORMAT } from '../../study/schema/study.ts';
+import { formatNumber } from '../../core/notation/format.ts';
+import type { Span } from '../../core/solver/mechanism.ts';
+import type { Mechanism } from '../../core/study/schema/mechanism.ts';
+import { FORMAT } from '../../core/study/schema/study.ts';
 import { addCondition, conditionBetween } from '../source/condition.ts';
 import { edited } from '../source/source.ts';
 import type { Source } from '../source/source.ts';

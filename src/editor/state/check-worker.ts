@@ -1,8 +1,9 @@
 // It never yields: the page cancels a check by ending the worker.
-import { checkExercise, VARIANTS_CHECKED } from '../../grading/check/check-exercise.ts';
-import { buildStudy } from '../../study/build-study.ts';
+import { checkExercise, VARIANTS_CHECKED } from '../../core/grading/check/check-exercise.ts';
+import { buildStudy } from '../../core/study/build-study.ts';
 import { checkFindings } from './findings.ts';
-import type { CheckJob, Checking } from './use-check.ts';
+import type { CheckJob } from './check-job.ts';
+import type { Checking } from './check-job.ts';
 
 /** A first, short pass shows most problems at once. */
 const PASSES = [10, VARIANTS_CHECKED];

@@ -1,5 +1,6 @@
 /** The drafts in the browser's storage. Every later release must open version 1; what cannot be read is kept. */
 import { z } from 'zod';
+import { browserStorage } from '../../ui/storage.ts';
 
 export const DRAFTS_KEY = 'maillon.editor';
 const VERSION = 1;
@@ -43,7 +44,7 @@ function dataIn(text: string): { version?: unknown } | undefined {
 }
 
 /** The drafts on a storage, which may be blocked or full. */
-export function draftStore(storage: () => Storage = () => localStorage): DraftStore {
+export function draftStore(storage: () => Storage = browserStorage): DraftStore {
   let lock: StorageTrouble | undefined;
   return {
     load() {

@@ -1,15 +1,15 @@
 /** What is wrong with a draft, in words, and where. */
-import type { CheckResult } from '../../grading/check/check-exercise.ts';
-import type { Problem } from '../../grading/check/problem.ts';
+import type { CheckResult } from '../../core/grading/check/check-exercise.ts';
+import type { Problem } from '../../core/grading/check/problem.ts';
 import { PROBLEMS } from '../../i18n/cli.ts';
 import { CHECK, PLAIN_FAULTS } from '../../i18n/editor.ts';
 import type { Language } from '../../i18n/language.ts';
 import { phrase } from '../../i18n/phrase.ts';
 import { MISTAKE_NAMES } from '../../i18n/teach-mistakes.ts';
 import { wordCause } from '../../i18n/workbench.ts';
-import type { StudyFile } from '../../study/schema/study.ts';
-import { StudyError } from '../../study/study-error.ts';
-import type { Path } from '../../study/study-error.ts';
+import type { StudyFile } from '../../core/study/schema/study.ts';
+import { StudyError } from '../../core/study/study-error.ts';
+import type { Path } from '../../core/study/study-error.ts';
 
 export interface Finding {
   path: Path;

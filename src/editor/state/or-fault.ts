@@ -1,4 +1,4 @@
-import { StudyError } from '../../study/study-error.ts';
+import { StudyError } from '../../core/study/study-error.ts';
 
 /** The result of some work, or the fault in the file that stopped it. */
 export function orFault<T>(work: () => T): T | StudyError {

@@ -1,5 +1,5 @@
-import { recorded } from '../../workbench/state/history.ts';
-import type { History } from '../../workbench/state/history.ts';
+import { recorded } from '../../ui/undo.ts';
+import type { History } from '../../ui/undo.ts';
 
 /** Whether two texts differ by one character added, removed or replaced. */
 function isKeystroke(before: string, after: string): boolean {

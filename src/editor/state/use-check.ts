@@ -1,20 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Language } from '../../i18n/language.ts';
-import type { StudyFile } from '../../study/schema/study.ts';
-import type { Finding } from './findings.ts';
-
-export interface CheckJob {
-  file: StudyFile;
-  lang: Language;
-}
-
-export interface Checking {
-  status: 'running' | 'done' | 'failed';
-  /** From 0 to 1. */
-  progress: number;
-  variants: number;
-  findings: Finding[];
-}
+import type { StudyFile } from '../../core/study/schema/study.ts';
+import type { Checking } from './check-job.ts';
+import type { CheckJob } from './check-job.ts';
 
 const STARTING: Checking = { status: 'running', progress: 0, variants: 0, findings: [] };
 

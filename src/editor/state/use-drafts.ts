@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { historyOf, recorded, redone, undone } from '../../workbench/state/history.ts';
-import type { History } from '../../workbench/state/history.ts';
+import { historyOf, recorded, redone, undone } from '../../ui/undo.ts';
+import type { History } from '../../ui/undo.ts';
 import { edited } from '../source/source.ts';
 import type { Change } from '../source/source.ts';
 import { DRAFTS_KEY, draftStore, NO_DRAFTS, started } from './drafts.ts';

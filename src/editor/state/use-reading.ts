@@ -1,12 +1,12 @@
 import { useMemo, useRef } from 'preact/hooks';
-import { BUNDLED_MECHANISMS } from '../../files/bundled-mechanisms.ts';
-import { parseStudy } from '../../study/parse-study.ts';
-import type { StudyFile } from '../../study/schema/study.ts';
-import { StudyError } from '../../study/study-error.ts';
-import type { Study } from '../../study/study.ts';
-import { readYaml } from '../../study/yaml-source.ts';
-import type { YamlSource } from '../../study/yaml-source.ts';
-import { useSettled } from '../../workbench/state/use-settled.ts';
+import { BUNDLED_MECHANISMS } from '../../ui/pick/bundled-mechanisms.ts';
+import { parseStudy } from '../../core/study/parse-study.ts';
+import type { StudyFile } from '../../core/study/schema/study.ts';
+import { StudyError } from '../../core/study/study-error.ts';
+import type { Study } from '../../core/study/study.ts';
+import { readYaml } from '../../core/study/yaml-source.ts';
+import type { YamlSource } from '../../core/study/yaml-source.ts';
+import { useSettled } from '../../ui/fields/use-settled.ts';
 import { orFault } from './or-fault.ts';
 
 /** How long typing must pause before the text is judged. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { saveFile } from '../../files/save-file.ts';
+import { saveFile } from '../../ui/pick/save-file.ts';
 import { LANGUAGES, pickText, say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { EXPORT, PRINT_PAGE } from '../../i18n/worksheet.ts';

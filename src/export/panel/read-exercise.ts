@@ -1,10 +1,10 @@
-import { BUNDLED_MECHANISMS } from '../../files/bundled-mechanisms.ts';
+import { BUNDLED_MECHANISMS } from '../../ui/pick/bundled-mechanisms.ts';
 import { wordFileError } from '../../i18n/file-errors.ts';
 import type { Language } from '../../i18n/language.ts';
-import { MAX_FILE_BYTES } from '../../notation/decode-text.ts';
-import { parseStudy } from '../../study/parse-study.ts';
-import { StudyError } from '../../study/study-error.ts';
-import { studyText } from '../../study/study-text.ts';
+import { MAX_FILE_BYTES } from '../../core/notation/decode-text.ts';
+import { parseStudy } from '../../core/study/parse-study.ts';
+import { StudyError } from '../../core/study/study-error.ts';
+import { studyText } from '../../core/study/study-text.ts';
 import type { ExportedExercise } from '../exported.ts';
 
 /** The exercise in a teacher's file, or what is wrong with it. */

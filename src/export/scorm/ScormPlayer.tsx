@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useReducer } from 'preact/hooks';
-import { Toggles } from '../../controls/Toggles.tsx';
+import { Toggles } from '../../ui/controls/Toggles.tsx';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { authorText } from '../../i18n/phrase.ts';
 import { SCORM, SCORM_NOTICES } from '../../i18n/scorm.ts';
-import { formatNumber } from '../../notation/format.ts';
+import { formatNumber } from '../../core/notation/format.ts';
 import { ScormExercise } from './ScormExercise.tsx';
 import type { Notice, Session } from './session.ts';
 

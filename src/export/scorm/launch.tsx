@@ -1,5 +1,6 @@
 /** The script of a package: the entry of `player.js`. */
 import { render } from 'preact';
+import { browserStorage } from '../../ui/storage.ts';
 import { connect, findApi } from './lms.ts';
 import type { PackageData } from './package-files.tsx';
 import { reachability } from './reachability.ts';
@@ -13,7 +14,7 @@ const { lang, exercises } = JSON.parse(document.getElementById('exercises')!.tex
 const api = findApi(window);
 const session = new Session(exercises, api && connect(api), {
   isReachable: reachability(location.href),
-  storage: () => localStorage,
+  storage: browserStorage,
 });
 
 // Browsers may block a platform's request from a page that is closing, so drafts are sent as soon as it is left.

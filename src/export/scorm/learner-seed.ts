@@ -1,6 +1,6 @@
-import { buildStudy } from '../../study/build-study.ts';
-import type { StudyFile } from '../../study/schema/study.ts';
-import { drawIndex } from '../../study/seed.ts';
+import { buildStudy } from '../../core/study/build-study.ts';
+import type { StudyFile } from '../../core/study/schema/study.ts';
+import { drawIndex } from '../../core/study/seed.ts';
 
 /** Learners get the variants that `maillon check` proves sound, seeds 0 to 199. Changing this would move them all. */
 export const LEARNER_SEEDS = 200;

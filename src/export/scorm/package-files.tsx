@@ -1,11 +1,11 @@
 /** The files of a SCORM 1.2 package. The command and the page both end here. */
-import { kindOf } from '../../questions/gradings.ts';
+import { kindOf } from '../../core/questions/gradings.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';
 import { SCORM } from '../../i18n/scorm.ts';
-import { NO_WORK } from '../../player/progress.ts';
-import type { Study } from '../../study/study.ts';
+import { NO_WORK } from '../../player/saved-work.ts';
+import type { Study } from '../../core/study/study.ts';
 import { ExportError, titleOf, variantsOf, withPlainIds } from '../exported.ts';
 import type { ExportedExercise, Files } from '../exported.ts';
 import { htmlPage } from '../html-page.tsx';

@@ -1,5 +1,5 @@
 /** SCORM 1.2 tells a new attempt nothing of the earlier ones, so the browser remembers whose solutions were opened. */
-import { drawIndex } from '../../study/seed.ts';
+import { drawIndex } from '../../core/study/seed.ts';
 
 export interface SeenVariants {
   /** The seeds on which the learner has had the solutions of an exercise. */

@@ -1,11 +1,11 @@
 /** One launch of a package: the learner's work, its score, and what the platform is told of them. */
-import { gradeExercise } from '../../grading/grade.ts';
+import { gradeExercise } from '../../core/grading/grade.ts';
 import type { SCORM_NOTICES } from '../../i18n/scorm.ts';
-import { NO_PROGRESS } from '../../player/progress.ts';
-import type { ProgressStore } from '../../player/progress.ts';
-import { sum } from '../../solver/exact.ts';
-import { buildStudy } from '../../study/build-study.ts';
-import type { Study } from '../../study/study.ts';
+import { NO_PROGRESS } from '../../player/saved-work.ts';
+import type { ProgressStore } from '../../player/saved-work.ts';
+import { sum } from '../../core/solver/exact.ts';
+import { buildStudy } from '../../core/study/build-study.ts';
+import type { Study } from '../../core/study/study.ts';
 import type { ExportedExercise } from '../exported.ts';
 import { Courier } from './courier.ts';
 import type { Values } from './courier.ts';

@@ -3,7 +3,7 @@
  * limit holds whether a platform counts characters or bytes. Every later release must open version 1.
  */
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import type { QuestionWork, VariantWork } from '../../player/progress.ts';
+import type { QuestionWork, VariantWork } from '../../player/saved-work.ts';
 
 /** All that SCORM 1.2 obliges a platform to keep. */
 export const SUSPEND_LIMIT = 4096;

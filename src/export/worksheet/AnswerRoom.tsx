@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
+import { LinkSymbol } from '../../ui/controls/LinkSymbol.tsx';
 import { say } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';
-import type { Quantity } from '../../notation/symbols.ts';
-import type { Paper, PaperQuestion } from '../../player/paper/paper.ts';
+import type { Quantity } from '../../core/notation/symbols.ts';
+import type { Paper, PaperQuestion } from '../../paper/paper.ts';
 import { RichText } from '../../player/RichText.tsx';
 import { optionLabels } from './short-answer.ts';
 

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { BlocksView } from '../../charts/blocks/BlocksView.tsx';
+import { BlocksView } from '../../ui/charts/blocks/BlocksView.tsx';
 import { say } from '../../i18n/language.ts';
 import { TABLES } from '../../i18n/questions.ts';
 import { DataTable } from '../../player/DataTable.tsx';
 import { Givens } from '../../player/Givens.tsx';
-import type { Paper, PaperQuestion, PaperTable } from '../../player/paper/paper.ts';
+import type { Paper, PaperQuestion, PaperTable } from '../../paper/paper.ts';
 import { PaperFigure } from '../../player/PaperFigure.tsx';
 import { Statement } from '../../player/Statement.tsx';
 import { AnswerRoom } from './AnswerRoom.tsx';

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { isPlural, say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';
-import { formatNumber } from '../../notation/format.ts';
-import type { Paper } from '../../player/paper/paper.ts';
+import { formatNumber } from '../../core/notation/format.ts';
+import type { Paper } from '../../paper/paper.ts';
 import { RichText } from '../../player/RichText.tsx';
 
 /** `2 marks`. */

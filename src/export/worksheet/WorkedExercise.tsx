@@ -2,13 +2,13 @@ import katex from 'katex';
 import type { JSX } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import type { Language } from '../../i18n/language.ts';
-import { buildSolution } from '../../player/paper/build-help.ts';
-import { buildPaper } from '../../player/paper/build-paper.ts';
-import type { Paper, WordedStep } from '../../player/paper/paper.ts';
+import { buildSolution } from '../../paper/build-help.ts';
+import { buildPaper } from '../../paper/build-paper.ts';
+import type { Paper, WordedStep } from '../../paper/paper.ts';
 import { PaperFigure } from '../../player/PaperFigure.tsx';
 import { Steps } from '../../player/Steps.tsx';
 import { KATEX_OPTIONS } from '../../site/math.ts';
-import type { Study } from '../../study/study.ts';
+import type { Study } from '../../core/study/study.ts';
 import { QuestionHeading } from './QuestionHeading.tsx';
 
 /** `Steps` leaves its formulas for a script to set, and a printed key has none: they are set here, in their order. */

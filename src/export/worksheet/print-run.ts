@@ -2,7 +2,7 @@
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { EXPORT } from '../../i18n/worksheet.ts';
-import type { Study } from '../../study/study.ts';
+import type { Study } from '../../core/study/study.ts';
 import { ExportError } from '../exported.ts';
 
 const MOST_COPIES = 200;

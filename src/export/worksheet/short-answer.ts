@@ -1,12 +1,12 @@
 /** Answers as a marker looks for them on a copy. */
-import { optionsOf, takesSeveral } from '../../questions/choice/options.ts';
-import { equationOf } from '../../grading/formula/formula.ts';
-import { kindOf } from '../../questions/gradings.ts';
+import { optionsOf, takesSeveral } from '../../core/questions/choice/options.ts';
+import { equationOf } from '../../core/grading/formula/formula.ts';
+import { kindOf } from '../../core/questions/gradings.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { WORKSHEET } from '../../i18n/worksheet.ts';
-import { printEquation } from '../../notation/print-equation.ts';
-import type { Question, Study } from '../../study/study.ts';
+import { printEquation } from '../../core/notation/print-equation.ts';
+import type { Question, Study } from '../../core/study/study.ts';
 
 const letter = (index: number): string =>
   (index < 26 ? '' : letter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));

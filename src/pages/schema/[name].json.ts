@@ -1,4 +1,4 @@
-import { jsonSchema, SCHEMA_NAME } from '../../study/schema/json-schema.ts';
+import { jsonSchema, SCHEMA_NAME } from '../../core/study/schema/json-schema.ts';
 
 export const getStaticPaths = (): { params: { name: string } }[] => [{ params: { name: SCHEMA_NAME } }];
 

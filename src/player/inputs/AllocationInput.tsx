@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { readShare } from '../../questions/allocation/read-allocation.ts';
-import { IMPOSSIBLE } from '../../grading/impossible.ts';
+import { readShare } from '../../core/questions/allocation/read-allocation.ts';
+import { IMPOSSIBLE } from '../../core/grading/impossible.ts';
 import { ImpossibleBox } from './ImpossibleBox.tsx';
 import { namingIn } from './input-props.ts';
 import type { InputProps } from './input-props.ts';

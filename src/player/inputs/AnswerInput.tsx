@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { FaceId } from '../../solver/mechanism.ts';
-import type { PaperQuestion } from '../paper/paper.ts';
+import type { FaceId } from '../../core/solver/mechanism.ts';
+import type { PaperQuestion } from '../../paper/paper.ts';
 import { AllocationInput } from './AllocationInput.tsx';
 import { ChoiceInput } from './ChoiceInput.tsx';
 import { DimensionInput } from './DimensionInput.tsx';

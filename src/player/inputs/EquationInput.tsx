@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
-import { formulaScope } from '../../grading/answer-scope.ts';
-import { readEquation } from '../../questions/equation/read-equation.ts';
-import { SUFFIX_WORDS } from '../../notation/print-equation.ts';
-import { attempt } from '../../notation/reading.ts';
+import { LinkSymbol } from '../../ui/controls/LinkSymbol.tsx';
+import { formulaScope } from '../../core/grading/answer-scope.ts';
+import { readEquation } from '../../core/questions/equation/read-equation.ts';
+import { SUFFIX_WORDS } from '../../core/notation/print-equation.ts';
+import { attempt } from '../../core/notation/reading.ts';
 import { Formula } from '../Formula.tsx';
-import { typeset } from '../paper/typeset.ts';
+import { typeset } from '../../paper/typeset.ts';
 import { namingIn } from './input-props.ts';
 import type { InputProps } from './input-props.ts';
 import { KeyedField } from './KeyedField.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { IMPOSSIBLE } from '../../grading/impossible.ts';
+import { IMPOSSIBLE } from '../../core/grading/impossible.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';

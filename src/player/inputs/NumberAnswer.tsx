@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
+import { LinkSymbol } from '../../ui/controls/LinkSymbol.tsx';
 import { say } from '../../i18n/language.ts';
 import { PLAYER } from '../../i18n/player.ts';
-import { formatNumber } from '../../notation/format.ts';
-import { printQuantity } from '../../notation/print-equation.ts';
-import { attempt } from '../../notation/reading.ts';
-import type { Quantity } from '../../notation/symbols.ts';
-import type { Exact } from '../../solver/exact.ts';
-import type { Paper } from '../paper/paper.ts';
+import { formatNumber } from '../../core/notation/format.ts';
+import { printQuantity } from '../../core/notation/print-equation.ts';
+import { attempt } from '../../core/notation/reading.ts';
+import type { Quantity } from '../../core/notation/symbols.ts';
+import type { Exact } from '../../core/solver/exact.ts';
+import type { Paper } from '../../paper/paper.ts';
 import { Preview } from './Preview.tsx';
 
 interface Props {

@@ -4,7 +4,7 @@ import type { Language } from '../../i18n/language.ts';
 import { phrase } from '../../i18n/phrase.ts';
 import { PLAYER } from '../../i18n/player.ts';
 import { UNREADABLE } from '../../i18n/unreadable.ts';
-import type { Reading } from '../../notation/reading.ts';
+import type { Reading } from '../../core/notation/reading.ts';
 
 interface Props<T> {
   id: string;

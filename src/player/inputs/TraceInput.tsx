@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
-import { faceName } from '../../drawing/names.ts';
-import { printTrace } from '../../questions/trace/read-trace.ts';
+import { LinkSymbol } from '../../ui/controls/LinkSymbol.tsx';
+import { faceName } from '../../paper/part-names.ts';
+import { printTrace } from '../../core/questions/trace/read-trace.ts';
 import { say } from '../../i18n/language.ts';
 import { NAME_MARKS } from '../../i18n/phrase.ts';
 import { PLAYER } from '../../i18n/player.ts';
-import type { FaceId } from '../../solver/mechanism.ts';
+import type { FaceId } from '../../core/solver/mechanism.ts';
 import { RichText } from '../RichText.tsx';
 import { tracedLinks } from '../use-trace.ts';
 import type { InputProps } from './input-props.ts';

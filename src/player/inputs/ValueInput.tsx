@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { readMeasure } from '../../questions/measure/read-measure.ts';
+import { readMeasure } from '../../core/questions/measure/read-measure.ts';
 import { namingIn } from './input-props.ts';
 import type { InputProps } from './input-props.ts';
 import { NumberAnswer } from './NumberAnswer.tsx';

@@ -1,6 +1,6 @@
-import type { Naming } from '../../grading/answer-scope.ts';
-import { Names } from '../../notation/symbols.ts';
-import type { Paper, PaperQuestion } from '../paper/paper.ts';
+import type { Naming } from '../../core/grading/answer-scope.ts';
+import { Names } from '../../core/notation/symbols.ts';
+import type { Paper, PaperQuestion } from '../../paper/paper.ts';
 
 /** What the field of each kind of question receives. The answer is always text, as a file would hold it. */
 export interface InputProps<Ask extends PaperQuestion['ask']> {

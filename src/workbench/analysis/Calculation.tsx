@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
-import { calculationSteps, ruleStep } from '../../grading/formula/derivation.ts';
-import { calculationOf } from '../../grading/formula/formula.ts';
-import { ending } from '../../grading/formula/ending.ts';
-import type { Step } from '../../grading/step.ts';
-import { traitsOf } from '../../methods/spreads.ts';
-import { combination, number, over, symbol } from '../../notation/build-expression.ts';
-import type { Aspect } from '../../notation/symbols.ts';
-import { forDisplay } from '../../notation/format.ts';
-import { wordSteps } from '../../player/paper/word-steps.ts';
+import { calculationSteps, ruleStep } from '../../core/grading/formula/derivation.ts';
+import { calculationOf } from '../../core/grading/formula/formula.ts';
+import { ending } from '../../core/grading/formula/ending.ts';
+import type { Step } from '../../core/grading/step.ts';
+import { traitsOf } from '../../core/methods/spreads.ts';
+import { combination, number, over, symbol } from '../../core/notation/build-expression.ts';
+import type { Aspect } from '../../core/notation/symbols.ts';
+import { forDisplay } from '../../core/notation/format.ts';
+import { wordSteps } from '../../paper/word-steps.ts';
 import { Steps } from '../../player/Steps.tsx';
-import { ONE } from '../../solver/exact.ts';
+import { ONE } from '../../core/solver/exact.ts';
 import type { Solved } from '../state/evaluate.ts';
 import type { ViewProps } from './view-props.ts';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { LinkSymbol } from '../../controls/LinkSymbol.tsx';
+import { LinkSymbol } from '../../ui/controls/LinkSymbol.tsx';
 import { formatPercent } from '../../i18n/share.ts';
-import { contributionsOf } from '../../solver/contributions.ts';
+import { contributionsOf } from '../../core/solver/contributions.ts';
 import type { ViewProps } from './view-props.ts';
 
 /** What each link takes of the width, the largest first. A fixed link is hatched. */

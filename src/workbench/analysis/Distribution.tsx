@@ -1,19 +1,19 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import { DistributionChart } from '../../charts/DistributionChart.tsx';
-import { Readouts } from '../../controls/Readouts.tsx';
+import { DistributionChart } from '../../ui/charts/DistributionChart.tsx';
+import { Readouts } from '../../ui/controls/Readouts.tsx';
 import { CHARTS } from '../../i18n/charts.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { formatCount, formatShare } from '../../i18n/share.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
-import { wordingOf } from '../../methods/wordings.ts';
-import { formatNumber } from '../../notation/format.ts';
-import { useSimulation } from '../../simulation/use-simulation.ts';
-import { capabilityOf } from '../../solver/capability.ts';
-import { convolve, normalDensity } from '../../solver/convolution.ts';
-import type { Simulated } from '../../solver/monte-carlo.ts';
-import { randomChain } from '../../solver/random-chain.ts';
+import { wordingOf } from '../../core/methods/wordings.ts';
+import { formatNumber } from '../../core/notation/format.ts';
+import { useSimulation } from '../../ui/simulation/use-simulation.ts';
+import { capabilityOf } from '../../core/solver/capability.ts';
+import { convolve, normalDensity } from '../../core/solver/convolution.ts';
+import type { Simulated } from '../../core/solver/monte-carlo.ts';
+import { randomChain } from '../../core/solver/random-chain.ts';
 import type { ViewProps } from './view-props.ts';
 
 const ASSEMBLIES = 1_000_000;

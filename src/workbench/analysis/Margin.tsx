@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
-import type { Requirement } from '../../solver/chain.ts';
-import type { Solution } from '../../solver/solve.ts';
+import type { Requirement } from '../../core/solver/chain.ts';
+import type { Solution } from '../../core/solver/solve.ts';
 import { figure } from './figures.ts';
 import { toneOf } from './tone.ts';
 

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import { Verdict } from '../../controls/Verdict.tsx';
+import { Verdict } from '../../ui/controls/Verdict.tsx';
 import { wordOffCentre } from '../../i18n/allocation.ts';
 import { WARNINGS } from '../../i18n/cli.ts';
 import { say } from '../../i18n/language.ts';
 import { phrase } from '../../i18n/phrase.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
-import { wordingOf } from '../../methods/wordings.ts';
-import { allocate } from '../../solver/allocation/allocate.ts';
-import { warningsOf } from '../../solver/warnings.ts';
+import { wordingOf } from '../../core/methods/wordings.ts';
+import { allocate } from '../../core/solver/allocation/allocate.ts';
+import { warningsOf } from '../../core/solver/warnings.ts';
 import { figure, rangeText, requiredText } from './figures.ts';
 import { toneOf } from './tone.ts';
 import type { ViewProps } from './view-props.ts';

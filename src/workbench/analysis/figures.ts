@@ -2,11 +2,11 @@
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
-import { formatNumber } from '../../notation/format.ts';
-import { limitOf } from '../../solver/chain.ts';
-import type { Requirement, Size } from '../../solver/chain.ts';
-import { decimalPlaces } from '../../solver/exact.ts';
-import type { Exact } from '../../solver/exact.ts';
+import { formatNumber } from '../../core/notation/format.ts';
+import { limitOf } from '../../core/solver/chain.ts';
+import type { Requirement, Size } from '../../core/solver/chain.ts';
+import { decimalPlaces } from '../../core/solver/exact.ts';
+import type { Exact } from '../../core/solver/exact.ts';
 
 /** A length: in full when it ends soon, else to four decimals, or more so that a small one does not show as zero. */
 export function figure(value: Exact, lang: Language, signed = false): string {

@@ -1,5 +1,5 @@
 import type { Language } from '../../i18n/language.ts';
-import type { Study } from '../../study/study.ts';
+import type { Study } from '../../core/study/study.ts';
 import type { Solved } from '../state/evaluate.ts';
 
 /** What every view of one requirement is given. */

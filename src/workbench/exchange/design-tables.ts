@@ -3,10 +3,10 @@ import type { Cell } from '../../export/spreadsheet.ts';
 import { pickText } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { HEADERS } from '../../i18n/workbench.ts';
-import { normalise } from '../../notation/normalise.ts';
-import { chainText } from '../../study/link-table/link-table.ts';
-import type { Text } from '../../study/schema/text.ts';
-import { fillText } from '../../study/variables.ts';
+import { normalise } from '../../core/notation/normalise.ts';
+import { chainText } from '../../core/study/link-table/link-table.ts';
+import type { Text } from '../../core/study/schema/text.ts';
+import { fillText } from '../../core/study/variables.ts';
 import type { Design } from '../state/design.ts';
 import type { Evaluation } from '../state/evaluate.ts';
 

@@ -3,9 +3,9 @@ import { IMPORT, LINK_COLUMNS } from '../../i18n/import.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { counted } from '../../i18n/word-layout.ts';
-import { askImport } from '../../import/ask-import.tsx';
-import type { Sheet } from '../../notation/sheet/sheet.ts';
-import { layOutLinks } from '../../study/link-table/link-layout.ts';
+import { askImport } from '../../ui/import/ask-import.tsx';
+import type { Sheet } from '../../core/notation/sheet/sheet.ts';
+import { layOutLinks } from '../../core/study/link-table/link-layout.ts';
 import { fromLayout } from './read-design.ts';
 import type { Incoming } from './read-design.ts';
 

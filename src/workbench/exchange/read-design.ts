@@ -1,18 +1,18 @@
 /** What a file or pasted cells bring to the workbench. Everything here throws `StudyError` or `TableError`. */
-import { BUNDLED_MECHANISMS } from '../../files/bundled-mechanisms.ts';
+import { BUNDLED_MECHANISMS } from '../../ui/pick/bundled-mechanisms.ts';
 import type { Language } from '../../i18n/language.ts';
-import { MAX_FILE_BYTES } from '../../notation/decode-text.ts';
-import { readSheets } from '../../notation/sheet/read-sheets.ts';
-import type { Sheet } from '../../notation/sheet/sheet.ts';
-import { linkSheet } from '../../study/link-table/link-layout.ts';
-import type { LinkLayout } from '../../study/link-table/link-layout.ts';
-import { isTableFile, linkTableOf } from '../../study/link-table/link-table.ts';
-import { parseStudy } from '../../study/parse-study.ts';
-import { studySchema } from '../../study/schema/study.ts';
-import type { StudyFile } from '../../study/schema/study.ts';
-import { StudyError } from '../../study/study-error.ts';
-import { studyText } from '../../study/study-text.ts';
-import { readYaml } from '../../study/yaml-source.ts';
+import { MAX_FILE_BYTES } from '../../core/notation/decode-text.ts';
+import { readSheets } from '../../core/notation/sheet/read-sheets.ts';
+import type { Sheet } from '../../core/notation/sheet/sheet.ts';
+import { linkSheet } from '../../core/study/link-table/link-layout.ts';
+import type { LinkLayout } from '../../core/study/link-table/link-layout.ts';
+import { isTableFile, linkTableOf } from '../../core/study/link-table/link-table.ts';
+import { parseStudy } from '../../core/study/parse-study.ts';
+import { studySchema } from '../../core/study/schema/study.ts';
+import type { StudyFile } from '../../core/study/schema/study.ts';
+import { StudyError } from '../../core/study/study-error.ts';
+import { studyText } from '../../core/study/study-text.ts';
+import { readYaml } from '../../core/study/yaml-source.ts';
 import { isCellFault } from '../state/design.ts';
 
 export interface Incoming {

@@ -1,14 +1,14 @@
 import { useMemo, useState } from 'preact/hooks';
 import { fileStem } from '../../files/file-stem.ts';
-import { saveFile } from '../../files/save-file.ts';
+import { saveFile } from '../../ui/pick/save-file.ts';
 import { wordFileError } from '../../i18n/file-errors.ts';
 import { pickText, say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { phrase } from '../../i18n/phrase.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
-import type { Sheet } from '../../notation/sheet/sheet.ts';
-import { TableError } from '../../notation/table.ts';
-import { StudyError } from '../../study/study-error.ts';
+import type { Sheet } from '../../core/notation/sheet/sheet.ts';
+import { TableError } from '../../core/notation/table.ts';
+import { StudyError } from '../../core/study/study-error.ts';
 import { checkedDesign } from '../state/design.ts';
 import type { Design } from '../state/design.ts';
 import { evaluate } from '../state/evaluate.ts';

@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { INDICATIVE, PROCESS_NAMES } from '../../i18n/fits.ts';
 import { say } from '../../i18n/language.ts';
 import { HEADERS, MODELS, WORKBENCH } from '../../i18n/workbench.ts';
-import { millimetreIn } from '../../notation/decimal.ts';
-import { formatNumber } from '../../notation/format.ts';
-import { PROCESS_GRADES, PROCESSES, processFloor } from '../../solver/process-grades.ts';
+import { millimetreIn } from '../../core/notation/decimal.ts';
+import { formatNumber } from '../../core/notation/format.ts';
+import { PROCESS_GRADES, PROCESSES, processFloor } from '../../core/solver/process-grades.ts';
 import type { DimensionOutcome } from '../state/evaluate.ts';
-import { optionsOf, SelectField } from './fields.tsx';
+import { optionsOf, SelectField } from '../../ui/fields/fields.tsx';
 import { rawText } from './row-parts.tsx';
 import type { RowEditor, RowProps } from './row-parts.tsx';
 

@@ -3,13 +3,13 @@ import { say } from '../../i18n/language.ts';
 import { METHOD_FIELDS } from '../../i18n/methods.ts';
 import { formatShare } from '../../i18n/share.ts';
 import { WORKBENCH } from '../../i18n/workbench.ts';
-import { KEYS, kindNamed, METHOD_KEYS } from '../../methods/keys.ts';
-import type { Key, KeyName } from '../../methods/parts/keys.ts';
-import { formatNumber } from '../../notation/format.ts';
-import { readNumber } from '../../notation/read-number.ts';
-import { attempt } from '../../notation/reading.ts';
-import { normalTail, pForRisk } from '../../solver/normal.ts';
-import { DraftField, optionsOf, SelectField } from './fields.tsx';
+import { KEYS, kindNamed, METHOD_KEYS } from '../../core/methods/keys.ts';
+import type { Key, KeyName } from '../../core/methods/parts/keys.ts';
+import { formatNumber } from '../../core/notation/format.ts';
+import { readNumber } from '../../core/notation/read-number.ts';
+import { attempt } from '../../core/notation/reading.ts';
+import { normalTail, pForRisk } from '../../core/solver/normal.ts';
+import { DraftField, optionsOf, SelectField } from '../../ui/fields/fields.tsx';
 import type { RowEditor, RowProps } from './row-parts.tsx';
 
 function numberIn(text: string): number | undefined {

@@ -3,14 +3,14 @@ import type { ComponentChildren, JSX } from 'preact';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { HEADERS, wordCause, WORKBENCH } from '../../i18n/workbench.ts';
-import type { Unit } from '../../notation/decimal.ts';
-import { formatNumber } from '../../notation/format.ts';
-import type { Text } from '../../study/schema/text.ts';
-import type { StudyError } from '../../study/study-error.ts';
+import type { Unit } from '../../core/notation/decimal.ts';
+import { formatNumber } from '../../core/notation/format.ts';
+import type { Text } from '../../core/study/schema/text.ts';
+import type { StudyError } from '../../core/study/study-error.ts';
 import { nameFault, patched, renamed, without } from '../state/design.ts';
 import type { Entries, Item, Section } from '../state/design.ts';
 import type { DesignActions } from '../state/use-design.ts';
-import { DraftField, TextField } from './fields.tsx';
+import { DraftField, TextField } from '../../ui/fields/fields.tsx';
 
 export interface RowProps<S extends Section> {
   item: Item<Entries[S]>;

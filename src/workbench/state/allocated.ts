@@ -1,8 +1,8 @@
 /** An allocation written into the cells of a design. */
 import type { Language } from '../../i18n/language.ts';
-import { formatSize } from '../../notation/format.ts';
-import type { Share } from '../../solver/allocation/allocate.ts';
-import { ratio, roundTo } from '../../solver/exact.ts';
+import { formatSize } from '../../core/notation/format.ts';
+import type { Share } from '../../core/solver/allocation/allocate.ts';
+import { ratio, roundTo } from '../../core/solver/exact.ts';
 import type { Design } from './design.ts';
 
 const LAST_DIGIT = ratio(1, 1_000_000_000);

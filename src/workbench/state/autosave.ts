@@ -1,4 +1,5 @@
 /** The design in the browser's storage. What cannot be read is never overwritten: it is left, or set aside. */
+import { browserStorage } from '../../ui/storage.ts';
 import { LANGUAGES } from '../../i18n/language.ts';
 import type { Design } from './design.ts';
 import { blankDesign, exampleDesign } from './example.ts';
@@ -23,7 +24,7 @@ const isUntouched = (text: string): boolean =>
   [blankDesign(), ...LANGUAGES.map(exampleDesign)].some((design) => storedText(design) === text);
 
 /** The autosave on a storage, which may be blocked or full. */
-export function autosave(storage: () => Storage = () => localStorage): Autosave {
+export function autosave(storage: () => Storage = browserStorage): Autosave {
   let isProtected = false;
   const guarded = <T>(work: () => T, otherwise: T): T => {
     try {

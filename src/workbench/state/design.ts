@@ -1,11 +1,11 @@
 /** A study while it is being edited. Cells hold what was typed; only the names are always valid and distinct. */
-import { isName, spellingOf } from '../../notation/symbols.ts';
-import { buildStudy } from '../../study/build-study.ts';
-import { defined } from '../../study/link-table/row-entries.ts';
-import type { DimensionEntry } from '../../study/schema/dimension.ts';
-import type { RequirementEntry } from '../../study/schema/requirement.ts';
-import type { StudyFile } from '../../study/schema/study.ts';
-import { StudyError } from '../../study/study-error.ts';
+import { isName, spellingOf } from '../../core/notation/symbols.ts';
+import { buildStudy } from '../../core/study/build-study.ts';
+import { defined } from '../../core/study/link-table/row-entries.ts';
+import type { DimensionEntry } from '../../core/study/schema/dimension.ts';
+import type { RequirementEntry } from '../../core/study/schema/requirement.ts';
+import type { StudyFile } from '../../core/study/schema/study.ts';
+import { StudyError } from '../../core/study/study-error.ts';
 
 /** A row keeps its `id` through a renaming, and stays the same object until it is edited. */
 export interface Item<Entry> {

@@ -1,18 +1,18 @@
 /** Reads and solves a design row by row, so that a fault stays in its row and an edit costs only what it touches. */
-import { Names } from '../../notation/symbols.ts';
-import { bareSize } from '../../solver/chain.ts';
-import type { Dimension } from '../../solver/chain.ts';
-import { ZERO } from '../../solver/exact.ts';
-import { solve } from '../../solver/solve.ts';
-import type { Solution } from '../../solver/solve.ts';
-import { buildDimension } from '../../study/build-dimension.ts';
-import { buildRequirement } from '../../study/build-requirement.ts';
-import type { RequirementScope } from '../../study/build-requirement.ts';
-import { buildStudy } from '../../study/build-study.ts';
-import { StudyError } from '../../study/study-error.ts';
-import type { Study, StudyRequirement } from '../../study/study.ts';
-import { drawVariables } from '../../study/variables.ts';
-import type { Scope } from '../../study/variables.ts';
+import { Names } from '../../core/notation/symbols.ts';
+import { bareSize } from '../../core/solver/chain.ts';
+import type { Dimension } from '../../core/solver/chain.ts';
+import { ZERO } from '../../core/solver/exact.ts';
+import { solve } from '../../core/solver/solve.ts';
+import type { Solution } from '../../core/solver/solve.ts';
+import { buildDimension } from '../../core/study/build-dimension.ts';
+import { buildRequirement } from '../../core/study/build-requirement.ts';
+import type { RequirementScope } from '../../core/study/build-requirement.ts';
+import { buildStudy } from '../../core/study/build-study.ts';
+import { StudyError } from '../../core/study/study-error.ts';
+import type { Study, StudyRequirement } from '../../core/study/study.ts';
+import { drawVariables } from '../../core/study/variables.ts';
+import type { Scope } from '../../core/study/variables.ts';
 import { fileOf } from './design.ts';
 import type { Design } from './design.ts';
 

@@ -1,7 +1,7 @@
 /** A design as the browser stores it and as a link carries it: `{ version: 1, file }`, with a file of format 1. */
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import { MAX_FILE_BYTES } from '../../notation/decode-text.ts';
-import { studySchema } from '../../study/schema/study.ts';
+import { MAX_FILE_BYTES } from '../../core/notation/decode-text.ts';
+import { studySchema } from '../../core/study/schema/study.ts';
 import { checkedDesign, fileOf } from './design.ts';
 import type { Design } from './design.ts';
 

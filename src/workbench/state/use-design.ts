@@ -6,8 +6,8 @@ import type { Design, Edit } from './design.ts';
 import { evaluate } from './evaluate.ts';
 import type { Evaluation } from './evaluate.ts';
 import { exampleDesign } from './example.ts';
-import { historyOf, recorded, redone, undone } from './history.ts';
-import type { History } from './history.ts';
+import { historyOf, recorded, redone, undone } from '../../ui/undo.ts';
+import type { History } from '../../ui/undo.ts';
 import { restoredFromFragment } from './stored-design.ts';
 
 export interface DesignActions {

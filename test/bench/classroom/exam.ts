@@ -1,9 +1,9 @@
 /** A whole exam. Requests leave on a fixed schedule and are timed from when they were due, so a slow server cannot slow the load. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Db, ItemRow } from '../../../src/classroom/database/tables.ts';
-import { variantOf } from '../../../src/classroom/work/variant.ts';
-import { knownMistakes } from '../../../src/questions/known-mistakes.ts';
-import { kindOf } from '../../../src/questions/gradings.ts';
+import type { Db, ItemRow } from '../../../src/classroom/api/database/tables.ts';
+import { variantOf } from '../../../src/classroom/api/work/variant.ts';
+import { knownMistakes } from '../../../src/core/questions/known-mistakes.ts';
+import { kindOf } from '../../../src/core/questions/gradings.ts';
 import type { Client } from '../../classroom/support/client.ts';
 import { longExercise } from '../../classroom/support/long-exercise.ts';
 import { Browser } from './browser.ts';

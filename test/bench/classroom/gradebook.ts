@@ -1,4 +1,4 @@
-import type { Db } from '../../../src/classroom/database/tables.ts';
+import type { Db } from '../../../src/classroom/api/database/tables.ts';
 import type { Client } from '../../classroom/support/client.ts';
 import { check, load, ms, note, quantile } from './report.ts';
 import { classOf } from './school.ts';

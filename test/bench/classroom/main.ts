@@ -4,7 +4,7 @@
  */
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { openDatabase } from '../../../src/classroom/database/open.ts';
+import { openDatabase } from '../../../src/classroom/api/database/open.ts';
 import { serve } from '../../classroom/support/process.ts';
 import { teacherFrom } from '../../classroom/support/school.ts';
 import { temporaryStorage } from '../../classroom/support/storage.ts';

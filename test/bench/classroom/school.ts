@@ -1,4 +1,4 @@
-import type { Db, ItemRow } from '../../../src/classroom/database/tables.ts';
+import type { Db, ItemRow } from '../../../src/classroom/api/database/tables.ts';
 import type { Client } from '../../classroom/support/client.ts';
 import { RULES } from '../../classroom/support/school.ts';
 

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { sep } from 'node:path';
 import { expect, type Locator, type Page } from '@playwright/test';
-import { outDir } from '../../../src/server/settings.ts';
+import { outDir } from '../../../src/node/server/settings.ts';
 
 /** The address of every page of the built site. */
 export function builtPages(): string[] {

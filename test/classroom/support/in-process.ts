@@ -1,11 +1,11 @@
 import type { AddressInfo } from 'node:net';
 import { afterAll, beforeEach } from 'vitest';
-import { invite } from '../../../src/classroom/accounts/invitations.ts';
-import { classroomApp } from '../../../src/classroom/app.ts';
-import type { AppOptions } from '../../../src/classroom/app.ts';
-import { openDatabase } from '../../../src/classroom/database/open.ts';
-import { handler } from '../../../src/server/handler.ts';
-import { listen } from '../../../src/server/listen.ts';
+import { invite } from '../../../src/classroom/api/accounts/invitations.ts';
+import { classroomApp } from '../../../src/classroom/api/app.ts';
+import type { AppOptions } from '../../../src/classroom/api/app.ts';
+import { openDatabase } from '../../../src/classroom/api/database/open.ts';
+import { handler } from '../../../src/node/server/handler.ts';
+import { listen } from '../../../src/node/server/listen.ts';
 import { teacherFrom } from './school.ts';
 import { temporaryStorage } from './storage.ts';
 

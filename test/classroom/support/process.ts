@@ -5,8 +5,8 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { listen } from '../../../src/server/listen.ts';
-import type { Storage } from '../../../src/server/settings.ts';
+import { listen } from '../../../src/node/server/listen.ts';
+import type { Storage } from '../../../src/classroom/api/database/storage.ts';
 
 export interface Running {
   origin: string;

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import type { Storage } from '../../../src/server/settings.ts';
+import type { Storage } from '../../../src/classroom/api/database/storage.ts';
 
 /** Set by scripts/with-postgres.sh; without it the tests run on SQLite. */
 export const CLUSTER = process.env.MAILLON_TEST_DATABASE_URL;

@@ -1,2 +1,0 @@
-# Replaces words of Starlight’s own interface.
-tableOfContents.overview: Introduction

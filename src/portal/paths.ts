@@ -1,6 +1,0 @@
-import { LANGUAGES } from '../i18n/language.ts';
-import { hasClassroom } from '../server/settings.ts';
-
-/** A portal has a page in each language, and none in the static build. */
-export const portalPaths = (): { params: { lang: string } }[] =>
-  hasClassroom() ? LANGUAGES.map((lang) => ({ params: { lang } })) : [];
