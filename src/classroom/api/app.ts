@@ -20,12 +20,12 @@ const isFile = (c: Call): boolean => c.req.path.endsWith('/roster');
 export interface AppOptions {
   /** The origin that people type, when a proxy stands in front. */
   publicUrl?: string;
-  /** After so long without use, a student's session ends. */
+  /** A student's session ends after this many minutes without use. */
   idleMinutes?: number;
   clock?: () => number;
 }
 
-/** The API on a database. All that lasts is kept there, so any number of processes may share one. */
+/** The API on a database. All persistent state is kept there, so any number of processes may share one. */
 export async function classroomApp(
   database: OpenDatabase,
   { publicUrl, idleMinutes = DEFAULT_IDLE_MINUTES, clock = Date.now }: AppOptions = {},

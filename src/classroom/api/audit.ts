@@ -1,4 +1,7 @@
-/** The record of who changed what. It names people by id only, and goes with the class or student that it is about. */
+/**
+ * The record of who changed what. It names people by id only, and is deleted with the class or student that it is
+ * about.
+ */
 import { randomUUID } from 'node:crypto';
 import type { Context } from './context.ts';
 import type { Db } from './database/tables.ts';
@@ -7,7 +10,7 @@ interface Change {
   action: string;
   classId?: string;
   studentId?: string;
-  /** It may be filled in by the change itself, before that returns. */
+  /** The details of the change, which the function that makes it may fill in before it returns. */
   detail?: object;
 }
 

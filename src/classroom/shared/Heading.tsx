@@ -10,7 +10,7 @@ interface Props {
   /** The views above this one. */
   trail?: Link[];
   facts?: ComponentChildren;
-  /** Its actions. */
+  /** The buttons and links beside the heading. */
   children?: ComponentChildren;
 }
 

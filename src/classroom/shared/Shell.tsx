@@ -27,7 +27,7 @@ export function Shell({
   );
 }
 
-/** Who is signed in, and the way out. `children` come before them. */
+/** Who is signed in, and the sign-out button. `children` come before them. */
 export function AccountBar({
   name,
   signOut,

@@ -7,7 +7,10 @@ export type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
 
 /** Sent to the window when the server says that the session has ended. */
 export const SIGNED_OUT = 'maillon:signed-out';
-/** A teacher's is longer than the server's limits on a check and a regrade together, so that its refusal is heard. */
+/**
+ * How long the browser waits for a response. A teacher's timeout is longer than the server's limits on a check and a
+ * regrade together, so that the server's own refusal arrives first.
+ */
 const PATIENCE_MILLISECONDS = { student: 15_000, teacher: 900_000 };
 
 /** A request that failed, with a message for the reader. The code is `offline` when Maillon did not answer. */

@@ -47,7 +47,7 @@ export function usePortal(): Portal {
   };
 }
 
-/** A name as it is said. */
+/** A person's name, with the first name first. */
 export const fullName = ({ firstName, lastName }: { firstName: string; lastName: string }): string =>
   `${firstName} ${lastName}`.trim();
 

@@ -39,7 +39,7 @@ function Work({ sheet, reload, next, itemId, student }: WorkProps): JSX.Element 
   const { now } = sheet;
   useThinkingTime(phase === 'open');
 
-  // The page follows the deadline by the server's clock; it is only a courtesy, as the server decides.
+  // The page closes at the deadline by the server's clock. This only informs the student: the server decides.
   useEffect(() => {
     if (phase !== 'open' || dueAt === null || dueAt - now > LONGEST_TIMER) return undefined;
     const timer = setTimeout(reload, dueAt - now + 1);

@@ -1,4 +1,6 @@
-/** Where a paper's outbox is kept, and the delivery of answers left in those of papers that are not on show. */
+/**
+ * Where each paper's outbox is stored, and the delivery of answers left in the outboxes of papers that are not open.
+ */
 import { useEffect } from 'preact/hooks';
 import type { Receipt } from '../api/work/submit.ts';
 import { browserStorage } from '../../ui/storage.ts';
@@ -13,11 +15,11 @@ export interface Place {
   variant: number;
 }
 
-/** Sent to the window when an answer has been delivered from behind the scenes. */
+/** Sent to the window when an answer has been delivered in the background. */
 export const DELIVERED = 'maillon:delivered';
 const LOOK_EVERY = 5000;
 
-/** After these a request is worth sending again. */
+/** Whether an error is temporary, so that the request is worth sending again. */
 export const isPassing = ({ code }: ApiError): boolean => ['offline', 'server-fault', 'signed-out'].includes(code);
 
 const prefixOf = (studentId: string): string => `maillon.draft.${studentId}.`;
@@ -37,7 +39,7 @@ function placesOf(studentId: string): Place[] {
       .map((key) => key.slice(prefixOf(studentId).length).split('.'))
       .map(([itemId = '', variant = 0]) => ({ studentId, itemId, variant: Number(variant) }));
   } catch {
-    // Without storage nothing can have been left.
+    // If storage is unavailable, no answer can have been left in it.
     return [];
   }
 }
@@ -45,7 +47,7 @@ function placesOf(studentId: string): Place[] {
 async function deliver(place: Place, call: Portal['call']): Promise<void> {
   const outbox: Outbox = new Outbox(outboxKey(place), {
     onChange() {},
-    // A draft is no hurry: it waits here for its paper to be opened.
+    // A draft is not urgent, so it stays in the outbox until its paper is opened.
     draft: async () => 'keep',
     async answer(submission) {
       try {

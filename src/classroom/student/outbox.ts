@@ -8,9 +8,9 @@ import { browserStorage } from '../../ui/storage.ts';
 
 export type LinkState = 'saved' | 'saving' | 'keptHere' | 'retrying';
 
-/** A request rejects when it should be tried again; a refusal is an answer, and resolves. */
+/** Sends drafts and answers. A method rejects when the request should be retried, and resolves even on a refusal. */
 export interface Courier {
-  /** With `keep` the server has not taken it: it stays in the browser, and is sent again at the next visit. */
+  /** Resolves to `keep` when the server has not stored the draft. It then stays in the browser until the next visit. */
   draft(question: string, text: string): Promise<'keep' | void>;
   answer(submission: Submission): Promise<void>;
   onChange(): void;
@@ -39,7 +39,7 @@ const newRequestId = (): string => crypto.getRandomValues(new Uint32Array(3)).jo
 export class Outbox {
   readonly drafts = new Map<string, string>();
   readonly answers: Waiting[] = [];
-  /** The questions whose drafts are only kept. */
+  /** The questions whose drafts the server did not store, and which are not sent again during this visit. */
   readonly #kept = new Set<string>();
   readonly #key: string;
   readonly #courier: Courier;
@@ -91,7 +91,7 @@ export class Outbox {
     void this.send();
   }
 
-  /** The server has this very text, so it need not be kept here. */
+  /** Forgets a draft once the server has exactly this text. */
   settle(question: string, text: string): void {
     if (this.drafts.get(question) === text) this.drafts.delete(question);
   }
@@ -158,7 +158,7 @@ export class Outbox {
           JSON.stringify({ version: VERSION, drafts: Object.fromEntries(this.drafts), answers }),
         );
     } catch {
-      // As above: storage is a second copy.
+      // A failed write is ignored: the page still holds what is typed, and the server has the rest.
     }
     this.#courier.onChange();
   }

@@ -12,7 +12,7 @@ const SIGNS_OF_LIFE = ['keydown', 'pointerdown', 'pointermove', 'wheel'];
 
 let isPaperOpen = false;
 
-/** Call it from a paper, with whether it can still be answered. */
+/** Tells the idle timer whether a paper that can still be answered is on screen. */
 export function useThinkingTime(isOpen: boolean): void {
   useEffect(() => {
     isPaperOpen = isOpen;
@@ -20,7 +20,7 @@ export function useThinkingTime(isOpen: boolean): void {
   }, [isOpen]);
 }
 
-/** Call it while a student is signed in. */
+/** Keeps the session alive while the student is active. Call it while a student is signed in. */
 export function usePresence(studentId: string): void {
   const { call } = usePortal();
   useEffect(() => {

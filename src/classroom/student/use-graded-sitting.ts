@@ -35,7 +35,7 @@ export function useGradedSitting(sheet: Sheet, place: Place, reload: Reload): Gr
   const { paper, attempts, variant, override } = sheet;
   const [{ questions, access, late = [] }, setKnown] = useState<Receipt>(sheet);
   const [rejected, setRejected] = useState<Rejected>();
-  // A new answer replaces a late one, which only a fresh sheet shows.
+  // A new answer replaces a late one, but the sheet must be fetched again for that to show.
   const hasLate = useRef(false);
   hasLate.current = late.length > 0;
   const [, redraw] = useState({});
@@ -98,7 +98,9 @@ export function useGradedSitting(sheet: Sheet, place: Place, reload: Reload): Gr
     return { late: last, draft: isLeft ? draft : undefined };
   }
 
-  /** What is in the field. Once it is locked, that is what may count, or failing that whatever the student wrote. */
+  /**
+   * The text of the field. Once the field is locked, it is the answer that may count, or else what the student wrote.
+   */
   function textOf(id: string, answer: string, isLocked: boolean): string {
     const { late: last, draft } = uncounted(id);
     const waiting = last?.status === 'waiting' ? last.text : undefined;

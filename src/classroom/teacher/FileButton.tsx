@@ -24,7 +24,7 @@ export function FileButton({ label, accept, look = '', action, onFile }: Props):
       if (file.size > MAX_FILE_BYTES) throw new Error(word(REFUSALS['too-large'], { limit: MAX_FILE_BYTES / 1000 }));
       await onFile(file);
     });
-    // Or the same file, once mended, could not be picked again.
+    // The input is cleared, or the same file could not be picked again after being corrected.
     field.value = '';
   }
   return (

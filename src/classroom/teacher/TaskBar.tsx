@@ -27,7 +27,7 @@ export function TaskBar({ lang, tasks }: Props): JSX.Element | null {
       if (!isShown) return;
       const all = await request<TaskProgress[]>(lang, 'GET', '/teach/tasks').catch(() => []);
       const own = all.findLast(({ task }) => tasks.includes(task));
-      // Between two tasks, or when another process answers, what was last known stays.
+      // Between two tasks, or when another server process answers, the last known progress stays on screen.
       setProgress((last) => own ?? last ?? { task: tasks[0], isWaiting: false, done: 0, total: 0 });
       setTimeout(look, EVERY_MILLISECONDS);
     }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 
-/** Things to know that stop nothing; entries that are not text are skipped. */
+/** Warnings that block nothing. Entries that are not text are skipped. */
 export function Warnings({ texts }: { texts: (string | false | undefined)[] }): JSX.Element {
   return (
     <>

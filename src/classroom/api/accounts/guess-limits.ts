@@ -3,10 +3,10 @@ import { isIPv6 } from 'node:net';
 import { PERSONAL_CODE_LENGTH } from './secrets.ts';
 import type { Limits } from './throttle.ts';
 
-/** Three typing errors each for more than 600 students behind one address. */
+/** The wrong codes allowed from one address: three typing errors each for more than 600 students. */
 export const WRONG_CODES = 2000;
 const WRONG_PASSWORDS = 100;
-/** At one teacher's password, or at one student's code. */
+/** The wrong guesses allowed at one teacher's password, or at one half of a student's code. */
 const WRONG_AT_ONE_TARGET = 10;
 
 /** An IPv4 address, or the first 64 bits of an IPv6 one: a single machine may use any address that begins with them. */
@@ -22,8 +22,8 @@ export function networkOf(address: string): string {
 }
 
 /**
- * Each half of a personal code is a target, against somebody who has glimpsed most of a neighbour's slip. A class code
- * is none: a whole room mistypes the same one.
+ * The limits on guessing a code. Each half of a personal code has its own count, in case somebody has seen most of a
+ * neighbour's code. A class code has no count of its own, because a whole room mistypes the same one.
  */
 export function codeLimits(address: string, code: string): Limits {
   const half = PERSONAL_CODE_LENGTH / 2;

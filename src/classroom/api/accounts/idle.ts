@@ -9,7 +9,7 @@ export const DEFAULT_IDLE_MINUTES = 30;
 const LONGEST_EXAM = 6 * 60 * MINUTE;
 
 /**
- * Whether a session that was last used at `seenAt` has lapsed. Time spent in an exam is not idle, so a student who is
+ * Whether a session that was last used at `seenAt` has expired. Time spent in an exam is not idle, so a student who is
  * thinking, or whose network is down, stays signed in.
  */
 export async function hasLapsed(

@@ -64,7 +64,7 @@ async function createTeacher(db: Db, now: number, name: string, email: string, p
     .insertInto('teacher_account')
     .values({ id, userId: id, accountId: id, providerId: 'credential', password, ...stamps(now) })
     .execute();
-  // Every start before this one printed a link of its own.
+  // Each earlier start printed its own link for the first teacher, so the unused ones are deleted.
   await db.deleteFrom('invitation').where('invitedBy', 'is', null).where('teacherId', 'is', null).execute();
 }
 

@@ -30,7 +30,7 @@ export async function closeSession({ db }: Context, token: string): Promise<void
   await db.deleteFrom('student_session').where('tokenHash', '=', hashOf(token)).execute();
 }
 
-/** Whose session a token is. Unless this `isUse` of it, asking does not put off its idle limit. */
+/** The student whose session has this token. The session's idle time is reset only when `isUse` is true. */
 export async function studentOf(
   context: Context,
   token: string,
@@ -68,7 +68,7 @@ export async function studentOf(
       .set({ seenAt: now })
       .where('tokenHash', '=', hashOf(token))
       .execute()
-      // On a full disk a student can still read the paper.
+      // A failed write is ignored, so that a student can still read the paper when the disk is full.
       .catch(console.error);
   return student;
 }

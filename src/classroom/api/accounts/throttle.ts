@@ -7,7 +7,7 @@ import { hashOf } from './secrets.ts';
 export const WINDOW_MINUTES = 10;
 
 export interface Limits {
-  /** Where the guesses come from, and how many of them a process examines at the same time. */
+  /** Where the guesses come from, and how many of them one process checks at the same time. */
   source: string;
   atOnce: number;
   /** By name, the number of wrong guesses from the source after which all of its guesses are refused. */
@@ -35,7 +35,7 @@ async function countFailure({ db, now }: Context, keys: string[]): Promise<void>
   await db.deleteFrom('throttle').where('expiresAt', '<=', now).execute();
   await db
     .insertInto('throttle')
-    // In one order, so that two statements never wait for each other.
+    // Rows are always written in the same order, so that two statements cannot deadlock.
     .values(keys.toSorted().map((key) => ({ key, count: 1, expiresAt: now + WINDOW_MINUTES * MINUTE })))
     .onConflict((conflict) => conflict.column('key').doUpdateSet((row) => ({ count: row('throttle.count', '+', 1) })))
     .execute();

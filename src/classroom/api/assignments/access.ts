@@ -6,7 +6,7 @@ export type Phase = 'upcoming' | 'open' | 'closed';
 
 export interface Access {
   phase: Phase;
-  /** With the student's extra time. */
+  /** The deadline, with the student's extra time included. */
   dueAt: number | null;
   /** `verdict` is the status and score; `explained` adds the diagnoses; `full` adds what shows true values. */
   feedback: 'none' | 'verdict' | 'explained' | 'full';
@@ -22,8 +22,9 @@ export interface ExtraTime {
 export type Rules = Pick<AssignmentRow, 'opensAt' | 'dueAt' | 'releasedAt' | 'feedback' | 'solutions'>;
 
 /**
- * An answer at the very instant that it is due still counts. Releasing closes the assignment, and what shows after
- * the deadline waits for the last student's, so that nobody who can still answer has a neighbour with the solution.
+ * What a student may do and see now. An answer given exactly at the deadline still counts. Releasing the marks closes
+ * the assignment. What is shown after the deadline waits for the end of the longest extra time, so that nobody sees the
+ * solution while a classmate can still answer.
  */
 export function accessTo(
   { opensAt, dueAt, releasedAt, feedback, solutions }: Rules,

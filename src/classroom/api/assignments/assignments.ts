@@ -21,7 +21,10 @@ export interface AssignmentForm extends Pick<AssignmentRow, 'title' | 'attempts'
   items: ItemForm[];
 }
 
-/** Its phase is the class's: it is open while any student can answer. `keyShownAt` is now while the key is on show. */
+/**
+ * An assignment with its phase for the whole class: it is open while any student can answer. While students can read
+ * the key, `keyShownAt` is the current time.
+ */
 export type Assignment = AssignmentRow & { className: string; timeZone: string; phase: Phase };
 export type AssignmentDetail = Assignment & Pick<AssignmentForm, 'opens' | 'due'> & { items: ItemSummary[] };
 

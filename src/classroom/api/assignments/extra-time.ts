@@ -5,7 +5,7 @@ import { MINUTE } from '../context.ts';
 import type { Db } from '../database/tables.ts';
 import { daysAfter } from './local-time.ts';
 
-/** What the teacher gave: days of the calendar, which last 23 to 25 hours, and minutes; or a deadline of its own. */
+/** The extra time as the teacher gave it: calendar days (of 23 to 25 hours) and minutes, or else a deadline. */
 export type Grant = { days: number; minutes: number } | { untilAt: number };
 
 interface Deadline {
@@ -18,7 +18,7 @@ const ofAssignment = sql`select coalesce(max(minutes), 0) from extra_time where 
 /** A column for a query on `assignment`: the longest extra time in the class. */
 export const LONGEST_EXTRA_TIME = sql<number>`(${ofAssignment})`.as('longest');
 
-/** That column, and one with a student's own extra time. */
+/** Two columns for a query on `assignment`: the longest extra time in the class, and this student's own. */
 export const extraTimeColumns = (studentId: string): [typeof LONGEST_EXTRA_TIME, AliasedRawBuilder<number, 'own'>] => [
   LONGEST_EXTRA_TIME,
   sql<number>`(${ofAssignment} and "studentId" = ${studentId})`.as('own'),

@@ -10,7 +10,7 @@ import type { Grant } from './extra-time.ts';
 import { instantOf } from './local-time.ts';
 import { noteShownKey } from './shown-key.ts';
 
-/** A year of 366 days, and an hour for the clocks. */
+/** The longest extra time: a year of 366 days, plus an hour for a change to or from summer time. */
 const MOST_MINUTES = (366 * 24 + 1) * 60;
 
 /** Either `until`, a time on the class's clocks, or days and minutes after the class's deadline. */
@@ -24,7 +24,7 @@ export interface ExtraTimeForm {
 export interface ExtraTimeResult {
   /** The student's deadline. */
   dueAt: number | null;
-  /** Whether it has already passed. */
+  /** Whether the student's deadline has already passed. */
   isOver: boolean;
   /** The ids of the items on which the student now has other numbers. */
   redrawn: string[];

@@ -13,7 +13,9 @@ export function isTimeZone(timeZone: string): boolean {
   }
 }
 
-/** The instant of a local time. An hour that the clocks skip is refused; of one that they repeat, `which` picks. */
+/**
+ * The instant of a local time. A time that summer time skips is refused; when a time occurs twice, `which` picks one.
+ */
 export function instantOf(local: string, timeZone: string, which: 'earlier' | 'later'): number {
   let asked: Temporal.PlainDateTime;
   try {

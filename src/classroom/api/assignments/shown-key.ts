@@ -14,7 +14,10 @@ export function keyLastShown(
   return showsKey(accessTo(assignment, { own: longest, longest }, now)) ? now : assignment.keyShownAt;
 }
 
-/** Call it before any change to the rules of an assignment: the change may hide the key, but not have it unread. */
+/**
+ * Records that students can read the key now, if they can. Call it before any change to the rules of an assignment,
+ * because the change may hide a key that they have already read.
+ */
 export async function noteShownKey({ db, now }: Pick<Context, 'db' | 'now'>, id: string): Promise<void> {
   const row = await db
     .selectFrom('assignment')

@@ -6,7 +6,7 @@ export type Person = Pick<StudentRow, 'firstName' | 'lastName' | 'email' | 'idNu
 
 export const MAX_NAME_LENGTH = 200;
 
-/** Text on one line, without what cannot be seen. */
+/** Text on one line, without invisible characters. */
 export const tidy = (text: string): string =>
   text
     .replace(/\p{Cf}/gu, '')

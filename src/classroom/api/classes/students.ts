@@ -52,7 +52,7 @@ export function ownStudent({ db, teacherId }: TeacherContext, id: string, classI
     .executeTakeFirstOrThrow(notFound);
 }
 
-/** The list, which no other transaction can add to until this one ends. */
+/** The students of a class, locked so that no other transaction can add one until this one ends. */
 async function lockedList(db: Db, classId: string): Promise<StudentRow[]> {
   await db.selectFrom('class').select('id').where('id', '=', classId).forNoKeyUpdate().execute();
   return studentsOf(db, classId);
@@ -105,7 +105,10 @@ export async function importRoster(
   return { ...result, ignored };
 }
 
-/** Adds one student. Somebody who joins alone cannot take a name that is there: it would double their attempts. */
+/**
+ * Adds one student. A student who enrols with the class code cannot take a name that is already in the class, since a
+ * second entry would double their attempts.
+ */
 export async function addStudent(
   context: Context | TeacherContext,
   classId: string,
@@ -159,7 +162,10 @@ export async function deleteStudent(context: TeacherContext, { id, classId }: St
   await scrub(context);
 }
 
-/** A new stand-in for the teacher, with new variants and no answers, in place of the class's last one. */
+/**
+ * Creates the student account with which the teacher previews work, in place of the class's previous one. It has new
+ * variants and no answers.
+ */
 export function newPreviewStudent({ db }: Context, classId: string): Promise<string> {
   return db.transaction().execute(async (transaction) => {
     const student = { ...newStudent(classId, { firstName: '', lastName: '', email: '', idNumber: '' }), isPreview: 1 };

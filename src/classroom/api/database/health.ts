@@ -6,16 +6,16 @@ export type Health = 'ok' | 'no-database' | 'disk-full';
 
 export interface HealthCheck {
   check(): Promise<Health>;
-  /** Is told of each request that has failed. */
+  /** Called with the error of each request that has failed. */
   notice(error: unknown): void;
 }
 
-/** With less, SQLite's journal can no longer grow to its usual 4 MB and be copied into the database. */
+/** With less free space than this, SQLite's journal cannot grow to its usual 4 MB and be copied into the database. */
 const LEAST_FREE_BYTES = 10_000_000;
 /** A small write can still find room on a full disk, so a refused one is remembered for this long. */
 const MEMORY_MILLISECONDS = 30_000;
 
-/** SQLite's, PostgreSQL's and the system's ways to say it. */
+/** The error codes with which SQLite, PostgreSQL and the operating system report a full disk. */
 const DISK_FULL = new Set(['SQLITE_FULL', '53100', 'ENOSPC', 'EDQUOT']);
 
 /** Whether an error comes from a full disk. */

@@ -15,7 +15,7 @@ export interface Database {
   engine: 'sqlite' | 'postgres';
 }
 
-/** A database with its place, from which a worker opens it too. */
+/** A database with its location, which a worker needs in order to open it too. */
 export interface OpenDatabase extends Database {
   storage: Storage;
 }

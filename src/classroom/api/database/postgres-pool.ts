@@ -1,12 +1,13 @@
 /**
- * Connections to PostgreSQL that are given up when they go silent, as they do when a firewall forgets them or the
- * database moves to another machine. Nothing tells a socket of that, so a query would wait for ever and keep its place.
+ * A pool of PostgreSQL connections that drops those that stop responding, as they do when a firewall forgets them or
+ * the database moves to another machine. The socket reports no error then, so a query would wait for ever and never
+ * give its connection back.
  */
 import pg from 'pg';
 
 export interface Connection {
   query(query: pg.QueryConfig): Promise<pg.QueryResult>;
-  /** Whether it reaches the server itself, and not a pooler. */
+  /** Whether the connection goes to the PostgreSQL server itself, and not to a pooler. */
   isDirect: boolean;
   release(isBroken?: boolean): void;
 }
@@ -54,9 +55,11 @@ export function postgresPool(connectionString: string, patience: number): Pool {
     keepAliveInitialDelayMillis: 30_000,
     async onConnect(connected) {
       const client = connected as pg.Client & { processID?: number };
-      // Unheard, a connection that breaks would end the process. The query on it fails, and the pool opens another.
+      // Without an error listener, a connection that breaks would end the process. Its query fails, and the pool opens
+      // another connection.
       client.on('error', () => {}).on('end', () => clients.delete(client));
-      // A silent server does not answer a goodbye either.
+      // A server that has stopped responding does not acknowledge a close either, so the socket is destroyed after a
+      // delay.
       const { stream } = client.connection;
       stream.once('finish', () => setTimeout(() => stream.destroy(), GOODBYE_MILLISECONDS).unref());
       // A pooler such as PgBouncer announces a process number of its own making.

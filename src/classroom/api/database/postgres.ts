@@ -4,7 +4,9 @@ import type { Dialect, PostgresPoolClient } from 'kysely';
 import type pg from 'pg';
 import { postgresPool } from './postgres-pool.ts';
 
-/** Only the insertion of a roster has more, and its text changes with its length. */
+/**
+ * Statements with more parameters than this are not prepared. Only a roster's insertion has more, and its text varies.
+ */
 const MAX_PARAMETERS = 20;
 
 const names = new Map<string, string>();
@@ -19,7 +21,8 @@ function nameOf(text: string, parameters: number): string | undefined {
 /** Connects to the database at an address. A query fails when it has had no answer for `patience` milliseconds. */
 export function postgresDialect(connectionString: string, patience: number): Dialect {
   const pool = postgresPool(connectionString, patience);
-  // PostgreSQL cannot tell a silent connection either, and would keep its locks. It lets go before the next in line gives up.
+  // PostgreSQL cannot detect a dead connection either, and would keep its locks. This timeout makes it release them
+  // before a query that is waiting for them times out.
   const begin = `begin; set local idle_in_transaction_session_timeout = ${Math.round((patience * 2) / 3)}`;
 
   async function connect(): Promise<PostgresPoolClient> {

@@ -12,7 +12,7 @@ export const databaseFile = (folder: string): string => join(folder, 'maillon.sq
 
 const PRAGMAS = [
   'journal_mode = wal',
-  // A commit is on the disk before it is acknowledged. On macOS, it would only be in the disk's cache without the second.
+  // A commit must be on the disk before it is acknowledged. Without `fullfsync`, macOS leaves it in the disk's cache.
   'synchronous = full',
   'fullfsync = on',
   'foreign_keys = on',
@@ -35,7 +35,7 @@ async function whenUnlocked<T>(query: () => Promise<T>, patience: number): Promi
   }
 }
 
-/** A transaction takes the one write lock at its start, against other processes too… */
+/** Each transaction takes SQLite's single write lock when it begins, which also excludes other processes. */
 class LockingDriver extends SqliteDriver {
   readonly #patience: number;
 
@@ -57,12 +57,14 @@ class LockingDriver extends SqliteDriver {
   }
 }
 
-/** …so `for update` and `for share`, which SQLite lacks, are left out. */
+/**
+ * Leaves out `for update` and `for share`, which SQLite lacks. The write lock of `LockingDriver` makes them needless.
+ */
 class Compiler extends SqliteQueryCompiler {
   protected override visitSelectModifier(): void {}
 }
 
-/** A migration is then all or nothing. */
+/** Runs migrations in a transaction, so that each is applied in full or not at all. */
 class Adapter extends SqliteAdapter {
   override get supportsTransactionalDdl(): boolean {
     return true;

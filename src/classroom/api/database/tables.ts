@@ -19,7 +19,7 @@ export interface StudentRow {
   email: string;
   idNumber: string;
   code: string;
-  /** 1 for the stand-in with which a teacher previews work; it is in no list. */
+  /** 1 for the student account with which a teacher previews work. That account appears in no list. */
   isPreview: number;
 }
 
@@ -29,13 +29,13 @@ export interface AssignmentRow {
   title: string;
   opensAt: number;
   dueAt: number | null;
-  /** For each question; null is no limit. */
+  /** The attempts allowed at each question; null means no limit. */
   attempts: number | null;
   feedback: 'explained' | 'verdict' | 'after-due' | 'on-release';
   solutions: 'after-due' | 'on-release' | 'never';
   scale: number;
   releasedAt: number | null;
-  /** The last time that its rules were changed while students could read the key. */
+  /** The last time that the assignment's rules were changed while students could read the key. */
   keyShownAt: number | null;
 }
 
@@ -67,21 +67,21 @@ export interface WorkRow {
   comment: string;
   /** 0 for the student's first numbers; the teacher may draw others. */
   variant: number;
-  /** When the teacher did so. */
+  /** When the teacher drew the present variant. */
   drawnAt: number | null;
 }
 
 export interface AnswerRow {
   itemId: string;
   studentId: string;
-  /** Its rank among the student's answers to the item, from 1. */
+  /** The answer's rank among the student's answers to the item, from 1. */
   rank: number;
   question: string;
   text: string;
   requestId: string;
-  /** When it arrived. */
+  /** When the answer reached the server. */
   at: number;
-  /** When the student pressed the button, by the browser's account; null in rows of the first release. */
+  /** When the student pressed the button, according to the browser; null in rows of the first release. */
   submittedAt: number | null;
 }
 
@@ -103,7 +103,8 @@ interface Stamped {
 
 export interface Tables {
   setting: { name: string; value: string };
-  // These three, with teacher_verification, have the columns that better-auth expects.
+  // The tables teacher, teacher_account, teacher_session and teacher_verification have the columns that better-auth
+  // expects.
   teacher: Stamped & { name: string; email: string; emailVerified: boolean };
   teacher_account: Stamped & { userId: string; accountId: string; providerId: string; password: string };
   teacher_session: Stamped & { userId: string };

@@ -19,7 +19,7 @@ export interface Exercise {
   file: StudyFile;
 }
 
-/** Fewer than `maillon check` draws, as the teacher is waiting. */
+/** How many variants are checked. It is fewer than `maillon check` draws, because the teacher is waiting. */
 const VARIANTS_CHECKED = 20;
 
 function parse(source: string): Exercise {
@@ -34,7 +34,7 @@ let bank: Promise<Bank> | undefined;
 async function readBank(): Promise<Bank> {
   const exercises: Bank = new Map();
   for (const [id, path] of bankFiles()) {
-    // The whole bank takes about a second, so other requests get their turn between two files.
+    // Reading the whole bank takes about a second, so other requests are served between two files.
     const exercise = parse(decodeText(await readFile(path)));
     exercises.set(id, { ...exercise, title: titleOf(exercise.file, id) });
   }

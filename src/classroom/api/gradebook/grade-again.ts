@@ -12,7 +12,7 @@ import type { Report } from '../workers/report.ts';
 export type AnsweredWork = WorkRow & { answers: number };
 
 export interface Regraded {
-  /** As it was before the answers were read. */
+  /** The student's row as it was before the answers were read. */
   work: AnsweredWork;
   grade: Pick<WorkRow, 'score' | 'marks'>;
   hasOtherNumbers: boolean;
@@ -65,7 +65,7 @@ export async function gradeAgain(
       dropped: answers.map(({ question }) => question).filter((id) => !grade.marks.has(id)),
     });
     report?.(results.size, works.length);
-    // Between two students, requests that have arrived are read and timed.
+    // Yielding between two students lets the server read new requests and note their time of arrival.
     await setImmediate();
   }
   return results;

@@ -19,7 +19,7 @@ export interface GradebookRow extends Person {
   /** The positions of the items whose points the teacher gave. */
   overridden: number[];
   mark: number | null;
-  /** Those that pass between the class's deadline and the student's. */
+  /** The minutes between the class's deadline and the student's. */
   extraMinutes: number;
   /** The extra time as the teacher gave it; `until` is on the class's clocks. */
   extra?: { days: number; minutes: number } | { until: string };
@@ -34,7 +34,7 @@ export interface Gradebook {
   rows: GradebookRow[];
 }
 
-/** A teacher may read the gradebook during an exam, so answers are served between so many rows. */
+/** A teacher may read the gradebook during an exam, so answers are served after each group of this many rows. */
 const ROWS_A_TURN = 100;
 
 /** Every student's points on an assignment. It reads stored scores and grades nothing. */

@@ -30,7 +30,10 @@ export async function termsOf(
   return { attempts: row.attempts, closesAt: closingOf(row, row.own) };
 }
 
-/** An accepted answer counts like any other, and for good. A declined one stays in the script, and can still be accepted. */
+/**
+ * Accepts or declines a late answer. An accepted one counts like any other, and that is final. A declined one stays in
+ * the script, and can still be accepted.
+ */
 export async function decideLate(
   context: TeacherContext,
   { id: itemId, classId, assignmentId }: Pick<OwnItem, 'id' | 'classId' | 'assignmentId'>,

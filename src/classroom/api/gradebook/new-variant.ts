@@ -18,7 +18,7 @@ const DRAWS = 40;
 
 const numbersOf = ({ variables }: Study): string => [...variables.values()].map((value) => value.toFraction()).join();
 
-/** Moves the work on the present variant out of the way, and leaves a blank paper. The student's row must be locked. */
+/** Archives the work on the present variant, and leaves a blank paper. The student's row must be locked. */
 async function setAside({ db, now }: Context, key: WorkKey): Promise<void> {
   const { variant, override, comment, drawnAt } = (await workOf(db, key))!;
   const kept: SetAside = {

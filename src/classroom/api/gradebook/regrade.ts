@@ -32,11 +32,14 @@ export interface RegradeReport {
   warnings: string[];
 }
 
-/** Students may answer while a worker marks. It goes over them again until this few are left, at most this often. */
+/**
+ * Students may answer while a worker regrades. The worker marks the new answers until no more than `FEW_STUDENTS` are
+ * left, in at most `CATCH_UPS` passes.
+ */
 const [FEW_STUDENTS, CATCH_UPS] = [20, 5];
 const ROWS_AT_ONCE = 500;
 
-/** The students whose work is no longer what was marked. */
+/** The students whose work has changed since the worker marked it. */
 const outdated = (works: AnsweredWork[], results: Map<string, Regraded>): string[] =>
   works.filter((work) => !isDeepStrictEqual(work, results.get(work.studentId)?.work)).map(({ studentId }) => studentId);
 
@@ -44,7 +47,7 @@ async function storeGrades(db: Db, results: Regraded[]): Promise<void> {
   const rows = results
     .filter(({ work, grade }) => work.score !== grade.score || work.marks !== grade.marks)
     .map(({ work: { itemId, studentId, comment }, grade }) => ({ itemId, studentId, comment, ...grade }));
-  // Every row exists. An insertion is the one way to update many at once that both databases have.
+  // Every row already exists. An upsert is the only way to update many rows at once that works in both databases.
   for (let start = 0; start < rows.length; start += ROWS_AT_ONCE)
     await db
       .insertInto('work')
@@ -72,7 +75,7 @@ async function apply(
   }
   const detail = { itemId: item.id, replaced: item.source };
   return audited(context, { action: 'item.regrade', classId: item.classId, detail }, async (db) => {
-    // The update comes first: it waits for the answers in hand, and holds the next ones back.
+    // The update comes first, because its lock waits for the answers being recorded and holds back the next ones.
     await db
       .updateTable('item')
       .set((row) => ({ ...version, version: row('version', '+', 1) }))

@@ -27,7 +27,7 @@ export interface Script
   student: Pick<StudentRow, 'firstName' | 'lastName'>;
   /** The ids of the students before and after this one in the list. */
   neighbours: { previous?: string; next?: string };
-  /** With it `maillon solve --seed` gives this variant. */
+  /** The seed with which `maillon solve --seed` gives this variant. */
   seed: string;
   history: HistoryEntry[];
   /** The points that the answers earn. */
@@ -40,10 +40,10 @@ export interface Script
 export type HistoryEntry = Omit<Answer, 'requestId'> & { status?: Status };
 
 export interface ScriptLateAnswer extends OwnLateAnswer, Pick<LateAnswer, 'id' | 'variant'> {
-  /** Whether it was submitted before the paper closed, by the browser's account. */
+  /** Whether the answer was submitted before the paper closed, according to the browser. */
   wasInTime: boolean;
   keyWasShown: boolean;
-  /** While it can be accepted: how it would be marked, and the points that the answers would then earn. */
+  /** For an answer that can still be accepted: its mark, and the points that the student would then have. */
   ifAccepted?: { status: Status; computed: number };
 }
 

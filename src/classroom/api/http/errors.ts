@@ -13,7 +13,7 @@ import type { RefusalCode } from '../refusal.ts';
 import { languageOf } from './request.ts';
 import type { Call } from './request.ts';
 
-/** Any other refusal is a 400. */
+/** The HTTP status of each refusal. A refusal that is not listed has the status 400. */
 const STATUSES: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   'signed-out': 401,
   'wrong-password': 401,
@@ -54,7 +54,7 @@ export function answerError(error: Error, c: Call): Response {
   // The rest of the body is left unread, so the connection cannot serve again.
   if (refusal.code === 'too-large') c.header('Connection', 'close');
   const status = STATUSES[refusal.code] ?? 400;
-  // Whatever its cause, a fault of the server has the one code on which a page sends its answer again.
+  // Every fault of the server has the code `server-fault`, which tells a page to send its answer again.
   const code = status >= 500 ? 'server-fault' : refusal.code;
   return c.json({ error: { code, message: wordRefusal(refusal, lang) } }, status);
 }

@@ -7,8 +7,8 @@ const MAX_FORM_BYTES = 32_000;
 const TAKES_A_FILE = /^\/api\/teach\/(?:exercises|.*\/(?:roster|regrade))$/;
 
 /**
- * Refuses what another site makes a browser send. A browser says where a request comes from; and should it not, a
- * page elsewhere cannot send these two content types without a preflight, which is never granted.
+ * Refuses cross-site requests. Browsers say where a request comes from. If one does not, a page on another site still
+ * cannot send these two content types without a CORS preflight, which is never granted.
  */
 export function sameSiteOnly(publicUrl?: string): MiddlewareHandler {
   return (c, next) => {

@@ -1,4 +1,4 @@
-/** A signed cookie by which a browser shows that a teacher's password was once typed rightly in it. It opens nothing. */
+/** A signed cookie showing that a teacher has signed in from this browser before. It gives access to nothing. */
 import { getSignedCookie, setSignedCookie } from 'hono/cookie';
 import { hashOf, newToken } from '../accounts/secrets.ts';
 import { DAY } from '../context.ts';
@@ -7,7 +7,7 @@ import type { Call } from './request.ts';
 
 const COOKIE = 'maillon.browser';
 
-/** The browser's own name, if this teacher was the last to sign in from it. */
+/** The id of the browser, if this teacher was the last to sign in from it. */
 export async function knownBrowser(c: Call, email: string): Promise<string | undefined> {
   const value = await getSignedCookie(c, c.var.auth.secret, COOKIE, cookieOptions(c).prefix);
   return value && value.startsWith(hashOf(email)) ? value : undefined;

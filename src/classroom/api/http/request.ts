@@ -16,7 +16,7 @@ export interface Env {
   Variables: { context: Context; auth: TeacherAuth; workers: WorkerPool; isSecure: boolean; idleMinutes: number };
 }
 
-/** A request in hand, with whatever else its routes have put on it. */
+/** A request being handled, with the variables that its middleware has set. */
 export type Call<E extends Env = Env> = HonoContext<E>;
 
 const STUDENT_COOKIE = 'maillon.student';
@@ -52,7 +52,7 @@ export const cookieOptions = ({ var: { isSecure } }: Call) =>
   ({ httpOnly: true, sameSite: 'Strict', path: '/', secure: isSecure, prefix: isSecure ? 'host' : undefined }) as const;
 const studentToken = (c: Call): string | undefined => getCookie(c, STUDENT_COOKIE, cookieOptions(c).prefix);
 
-/** The student who sent a request. A teacher's stand-in counts only while that teacher is signed in too. */
+/** The student who sent a request. A teacher's preview account counts only while that teacher is signed in too. */
 export async function signedInStudent(c: Call, { isUse }: { isUse: boolean }): Promise<SignedInStudent | undefined> {
   const token = studentToken(c);
   const student = token ? await studentOf(c.var.context, token, { idleMinutes: c.var.idleMinutes, isUse }) : undefined;

@@ -9,8 +9,8 @@ import { bodyOf, signedInStudent } from './request.ts';
 import type { Call, Env } from './request.ts';
 
 /**
- * A page names the student that it was opened for with `?student=`. Should somebody else have signed in from another
- * tab since, its answers are refused rather than given to them.
+ * A page sends the id of the student that it was opened for as `?student=`. If another student has since signed in from
+ * another tab, the page's answers are refused instead of being recorded for the wrong student.
  */
 async function asStudent(c: Call): Promise<StudentContext> {
   const student = await signedInStudent(c, { isUse: true });

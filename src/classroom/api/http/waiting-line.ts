@@ -1,14 +1,19 @@
 /**
- * Requests are timed as they arrive, then wait here for their turn. Were each one served as it is read, those behind
- * it would lie unread in their sockets, and a busy server would make answers late.
+ * Requests are timestamped as they arrive, then queue here. If each one were served as soon as it was read, those
+ * behind it would stay unread in their sockets, and a busy server would record answers as late.
  */
 import { Refusal } from '../refusal.ts';
 
-/** A few more than PostgreSQL has connections, so that a rush waits here and not in the pool, which gives up. */
+/**
+ * How many requests are served at once: a few more than PostgreSQL has connections. A burst then waits in this queue
+ * and not in the connection pool, which times out.
+ */
 const SERVED_AT_ONCE = 16;
-/** A request that takes longer, such as a regrade, stops counting among those. */
+/** A request that takes longer than this, such as a regrade, no longer counts towards `SERVED_AT_ONCE`. */
 const PLACE_MILLISECONDS = 1000;
-/** Node accepts one connection a turn of its loop, so turns are left to arrivals, but no more than this in a row. */
+/**
+ * Node accepts one connection per turn of its event loop, so up to this many turns in a row are left to new requests.
+ */
 const TURNS_FOR_ARRIVALS = 200;
 const LONGEST_LINE = 10_000;
 

@@ -24,7 +24,7 @@ export interface AgendaItem {
 
 export interface AgendaEntry extends Pick<AssignmentRow, 'id' | 'title' | 'opensAt' | 'attempts' | 'scale'> {
   access: Access;
-  /** Empty until it opens. */
+  /** The exercises of the assignment; the list is empty until it opens. */
   items: AgendaItem[];
   mark?: number;
 }

@@ -2,7 +2,7 @@
 import type { Db, WorkRow } from '../database/tables.ts';
 import type { Answer, WorkKey } from './answers.ts';
 
-/** What is stored of it, as JSON. */
+/** The work on an earlier variant, as it is stored in JSON. */
 export interface SetAside extends Pick<WorkRow, 'override' | 'comment' | 'drawnAt'> {
   answers: Answer[];
   drafts: Record<string, string>;

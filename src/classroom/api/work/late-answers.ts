@@ -7,14 +7,17 @@ import { Refusal } from '../refusal.ts';
 import type { WorkKey } from './answers.ts';
 import { draftRemoval, draftsOf } from './drafts.ts';
 
-/** For one question, so that one student cannot fill the disk. */
+/** The most late answers kept for one question, so that one student cannot fill the disk. */
 const MOST_KEPT = 20;
 
-/** It is `replaced` when an answer that was submitted after it counts, or when it is on a variant that was set aside. */
+/**
+ * A late answer is `replaced` when an answer that was submitted after it counts, or when it is on a variant that was
+ * set aside.
+ */
 export type LateStatus = 'waiting' | 'accepted' | 'declined' | 'replaced';
 export type LateAnswer = Omit<LateAnswerRow, 'decision'> & { status: LateStatus };
 
-/** What a student is told of a late answer: nothing of its worth. */
+/** What a student is told of a late answer, which does not include its mark. */
 export type OwnLateAnswer = Pick<LateAnswer, 'question' | 'text' | 'submittedAt' | 'at' | 'status'>;
 
 const STATUS = sql<LateStatus>`case
@@ -64,14 +67,14 @@ export async function keepLate(db: Db, late: Omit<LateAnswerRow, 'id' | 'decisio
     .insertInto('late_answer')
     .values({ ...late, id: randomUUID(), submittedAt: inOrder(late.submittedAt, last?.submittedAt) })
     .execute();
-  // The draft that got through before the network failed says nothing more, if it is the beginning of this answer.
+  // A draft that is only the beginning of this answer was saved before the network failed, and is no longer needed.
   const draft = (await draftsOf(db, late))[late.question];
   if (draft !== undefined && late.text.startsWith(draft)) await draftRemoval(db, late, late.question).execute();
 }
 
-/** The time that a request spends on its way is not known, so two times of submission are only sure to within this. */
+/** The uncertainty of a time of submission, which comes from the unknown time that a request spends on the network. */
 const DOUBT = 60_000;
 
-/** A time of submission, put after that of the answer which arrived before it unless it is clearly the earlier. */
+/** A time of submission, moved just after that of the previous answer unless it is earlier by `DOUBT` or more. */
 export const inOrder = (submittedAt: number, previous = -Infinity): number =>
   submittedAt > previous - DOUBT ? Math.max(submittedAt, previous + 1) : submittedAt;

@@ -1,4 +1,4 @@
-/** What is said of a student's answers. Nothing that their access does not allow is put in, so none of it can leak. */
+/** What a student is told about their answers. Whatever their access does not allow is left out, so it cannot leak. */
 import type { Grade } from '../../../core/grading/grade.ts';
 import type { Language } from '../../../i18n/language.ts';
 import { buildFeedback, wordDiagnoses } from '../../../paper/build-feedback.ts';
@@ -28,7 +28,7 @@ export function progressOf(
   function feedbackOn(question: Question, answer: string): Feedback | undefined {
     if (!answer || access.feedback === 'none') return undefined;
     const mark = grade.marks.get(question.id)!;
-    // Only now come counter-examples and budgets, which are worked out with the true chain.
+    // Only full feedback includes counter-examples and budgets, because they reveal the true chain.
     if (access.feedback === 'full') return buildFeedback(mark, answer, question, study, lang);
     const diagnoses = access.feedback === 'explained' ? wordDiagnoses(mark, study, lang) : [];
     return { status: mark.status, score: mark.score.valueOf(), diagnoses };

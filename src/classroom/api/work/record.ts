@@ -11,7 +11,7 @@ import { draftRemoval } from './drafts.ts';
 import { mistakesIn, storedGrade, workUpdate } from './work.ts';
 import type { Mistake, StoredMarks } from './work.ts';
 
-/** What "no limit" comes to, so that one student cannot fill the disk. */
+/** The cap that applies when attempts are unlimited, so that one student cannot fill the disk. */
 const MOST_ANSWERS = 200;
 
 /** A student's work on an item, as read under the lock of its row. */
@@ -42,7 +42,7 @@ export async function record(
   const mark = grade.marks.get(question.id)!;
   if (mark.status === 'blank' || mark.status === 'unreadable') return { grade, isRecorded: false };
 
-  // The chart counts the mistakes of an answer taken alone, as a regrade does.
+  // The chart of common mistakes counts those of an answer marked alone, without carried errors, as a regrade does.
   const isCarried = mark.diagnoses.some((found) => codeOf(found) === 'carried-error');
   const alone = isCarried ? gradeAnswer(question, answer.text, study) : mark;
   const earlier = Object.entries(JSON.parse(marks) as StoredMarks).flatMap(([id, { mistakes }]) =>

@@ -1,4 +1,4 @@
-/** A student's way to an item: only in their own class, and only once it has opened. */
+/** A student's access to an item, which must be in their own class and must have opened. */
 import { gradeExercise } from '../../../core/grading/grade.ts';
 import { buildPaper } from '../../../paper/build-paper.ts';
 import type { Paper } from '../../../paper/paper.ts';
@@ -41,7 +41,7 @@ export interface Sheet {
   now: number;
 }
 
-/** A student's access to an assignment. The teacher's stand-in need not wait for it to open. */
+/** A student's access to an assignment. The teacher's preview account need not wait for it to open. */
 export const accessOf = ({ student, now }: StudentContext, assignment: Rules & ExtraTime): Access =>
   accessTo(student.isPreview ? { ...assignment, opensAt: 0 } : assignment, assignment, now);
 

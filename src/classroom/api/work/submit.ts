@@ -17,11 +17,11 @@ import type { Sheet, StudentContext } from './student-item.ts';
 import { variantOf } from './variant.ts';
 import { lockWork } from './work.ts';
 
-/** `requestId` is the browser's name for one press of the button, and stays the same when it tries again. */
+/** `requestId` is the id that the browser gives to one press of the button, and stays the same when it tries again. */
 export interface Submission extends Pick<Answer, 'question' | 'text' | 'requestId'> {
-  /** The milliseconds since that press: a duration is right even on a computer whose clock is wrong. */
+  /** The milliseconds since the button was pressed. A duration is right even on a computer whose clock is wrong. */
   waited?: number;
-  /** That of the sheet on which it was typed. */
+  /** The variant of the sheet on which the answer was typed. */
   variant?: number;
 }
 

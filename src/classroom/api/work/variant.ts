@@ -12,12 +12,12 @@ const DRAWS = 20;
 
 /** Building a variant and its keys is most of the work of marking an answer, and a student gives several in a row. */
 const recent = new LRUCache<string, Study>({
-  // In kB, as measured: about 750 variants of the bank, and fewer of a long exercise.
+  // The size of the cache in kB. As measured, it holds about 750 variants of the bank, and fewer of a long exercise.
   maxSize: 30_000,
   sizeCalculation: ({ dimensions, questions }) => 15 + Math.ceil((dimensions.size * questions.length) / 2),
 });
 
-/** Should a draw give numbers that cannot be built, the next is taken, and in the end the file's default variant. */
+/** Draws a variant. If its numbers cannot be built, the next draw is tried, and finally the file's default variant. */
 function drawVariant(file: StudyFile, salt: string, holder: string): Study {
   for (let draw = 0; draw < DRAWS; draw++) {
     try {

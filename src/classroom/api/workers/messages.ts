@@ -1,4 +1,4 @@
-/** What the server and a worker say to each other. Only plain data gets across, so errors are taken apart and rebuilt. */
+/** The messages between the server and a worker. Only plain data can be sent, so errors are serialised and rebuilt. */
 import Fraction from 'fraction.js';
 import type { Values } from '../../../core/notation/reading.ts';
 import { TableError } from '../../../core/notation/table.ts';
@@ -20,7 +20,7 @@ const CLASSES = { Refusal, StudyError, TableError };
 
 interface PackedError {
   kind?: keyof typeof CLASSES;
-  /** Its stack, and the fields that its class adds. */
+  /** The error's stack, and the fields that its class adds. */
   fields: { stack?: string; values?: Values };
 }
 
@@ -30,7 +30,7 @@ export function packError(error: unknown): PackedError {
   return { kind, fields: { ...(kind && (error as object)), stack: (error as Error).stack ?? String(error) } };
 }
 
-/** The error again, with its class and with its exact numbers. */
+/** Rebuilds a packed error, with its class and its exact numbers. */
 export function unpackError({ kind, fields }: PackedError): Error {
   const values = Object.entries(fields.values ?? {}).map(([name, value]) => [
     name,

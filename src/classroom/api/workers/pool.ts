@@ -1,4 +1,4 @@
-/** Shares two workers between the teachers. Each has one task running at most, so nobody can take both. */
+/** Shares two workers between the teachers. A teacher runs one task at a time, so nobody can take both. */
 import type { Storage } from '../database/storage.ts';
 import type { TeacherContext } from '../context.ts';
 import { Refusal } from '../refusal.ts';
@@ -6,9 +6,9 @@ import type { InWorker, Task } from './tasks.ts';
 import { WorkerProcess } from './worker-process.ts';
 
 export interface WorkerLimits {
-  /** Of one worker's resident memory. */
+  /** The limit on one worker's resident memory. */
   megabytes: number;
-  /** From the start of a task; its wait for a worker does not count. */
+  /** The time limit, counted from the start of a task. The wait for a worker is not included. */
   seconds: Record<Task, number>;
 }
 

@@ -1,4 +1,7 @@
-/** The work that is too long to be done between two answers. A worker loads only the code of the tasks that it is given. */
+/**
+ * The tasks that would delay students' answers if the server ran them itself. A worker loads only the code of the tasks
+ * that it is given.
+ */
 import type { OwnItem } from '../assignments/items.ts';
 import type * as Roster from '../classes/read-roster.ts';
 import type { Context, TeacherContext } from '../context.ts';

@@ -25,12 +25,12 @@ export class WorkerProcess {
   constructor(megabytes: number) {
     this.#megabytes = megabytes;
     this.#child = fork(MAIN, [String(megabytes * 1e6)], {
-      // With a limit on its heap, V8 collects garbage before the process reaches its own.
+      // With a limit on its heap, V8 collects garbage before the process reaches its memory limit.
       execArgv: [`--max-old-space-size=${Math.ceil(megabytes * 0.7)}`, '--max-semi-space-size=4'],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
-    // Unheard, an error of an idle worker would end the server. No worker keeps the server from stopping either.
+    // Without a listener, an error of an idle worker would end the server. Workers do not keep the server from exiting.
     this.#child.on('error', () => {}).unref();
     this.#child.channel?.unref();
   }

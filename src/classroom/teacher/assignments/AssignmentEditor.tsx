@@ -19,7 +19,7 @@ interface Chosen {
   id?: string;
   origin: string;
   title: string;
-  /** As typed. */
+  /** The points, as the teacher typed them. */
   points: string;
 }
 
@@ -116,7 +116,7 @@ export function AssignmentEditor({ classId, timeZone, trail, given, onSaved }: P
 
   function toggle({ origin, title: name, points }: ExerciseSummary): void {
     const others = items.filter((item) => item.origin !== origin);
-    // Ticked again, an exercise comes back as the item that it was, with its version and its answers.
+    // An exercise that is unticked and ticked again keeps its item, and so its version and its answers.
     const added = kept.find((item) => item.origin === origin) ?? { origin, title: name, points: number(points) };
     setItems(others.length < items.length ? others : [...items, added]);
   }

@@ -14,7 +14,10 @@ import { askImport } from '../../../ui/import/ask-import.tsx';
 import { readSheets } from '../../../core/notation/sheet/read-sheets.ts';
 import { TableError } from '../../../core/notation/table.ts';
 
-/** The server reads such a list as it is. Columns that the teacher did not keep never leave the browser. */
+/**
+ * The list in a form that the server reads without guessing. Columns that the teacher did not keep never leave the
+ * browser.
+ */
 const listOf = (people: Person[]): Blob => new Blob([JSON.stringify(people)]);
 
 /** The list to send, as the teacher settled it; undefined if they cancel. Throws an error in words. */

@@ -105,7 +105,7 @@ export function ExtraTime({
   }
   async function save(fields: Fields): Promise<void> {
     const [days, hours, minutes] = UNITS.map((unit) => Number(typedNumber(fields[unit]))) as [number, number, number];
-    // A part of a day is so many hours.
+    // A fraction of a day is converted to minutes.
     const length = { days: Math.trunc(days), minutes: Math.round(((days % 1) * 24 + hours) * 60 + minutes) };
     const form = { ...(fields.until ? { until: fields.until } : length), newVariant: 'newVariant' in fields };
     await onSaved(noticeOf(await call('PUT', `/teach/assignments/${id}/students/${row.id}/extra-time`, form)));
