@@ -1,4 +1,6 @@
-/** What the reader of an answer is told of its question. A page builds the same from a paper, for its preview. */
+/**
+ * What the parser of an answer knows about its question. A page builds the same scope from a paper, for its preview.
+ */
 import type { Scope } from '../notation/answer/scope.ts';
 import { Names } from '../notation/symbols.ts';
 import type { Quantity } from '../notation/symbols.ts';

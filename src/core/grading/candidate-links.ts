@@ -1,6 +1,6 @@
 import type { Study, StudyRequirement } from '../study/study.ts';
 
-/** The names that may be links of a requirement, as far as a student can tell: its own, and those of no other. */
+/** The names that a student could take for links of a requirement: its own, and those that belong to no other. */
 export function candidateLinks({ links, route }: StudyRequirement, { dimensions, requirements }: Study): string[] {
   const namesOf = (requirement: Pick<StudyRequirement, 'links' | 'route'>): string[] => [
     ...requirement.links.map(({ name }) => name),
@@ -15,7 +15,7 @@ export function offeredLinks(requirement: StudyRequirement, study: Study): strin
   const { route } = requirement;
   if (!route) return candidateLinks(requirement, study);
   const isUnnamed = (part: string): boolean => route.linkNames.get(part) === requirement.name + part;
-  // Beside a chain that its author has renamed, a default name such as Ja3 is a riddle rather than a possible link.
+  // When the author has renamed the links of the chain, default names such as Ja3 would only confuse, and are left out.
   const isRenamed = !route.steps.some(({ part }) => isUnnamed(part));
   return [...route.linkNames].flatMap(([part, name]) => {
     const { faces, levels } = study.mechanism!.parts[part]!;

@@ -11,12 +11,12 @@ import { codeOf, diagnosis, partial } from './mark.ts';
 import type { Mark } from './mark.ts';
 import { subjectOf } from './subject.ts';
 
-/** The faults of an equation that has every link, and applies one wrong idea to them all. */
+/** The findings on an equation that has every link, but applies one misconception to all of them. */
 const SLIPS = ['wrong-method', 'swapped-limit', 'subtracted-tolerances', 'missing-limit', 'wrong-quantity'];
 
 const isAbsurd = ({ diagnoses }: Mark): boolean => diagnoses.some((found) => codeOf(found) === 'not-positive');
 
-/** Whether a faulty answer is real work: it earned something, or it shows a recognised slip. A guess carries nothing. */
+/** Whether a wrong answer may be carried forward: it earned some marks or shows a known mistake. A guess may not. */
 function isWork({ question, mark }: Graded): boolean {
   if (isPositive(mark.score)) return true;
   const codes = mark.diagnoses.map(codeOf);
@@ -42,7 +42,7 @@ export function carry(graded: Graded, all: readonly Graded[], study: Study): Mar
   const sources = all
     .filter((other) => isFaulty(other) && isWork(other))
     .filter((other) => subjectOf(other.question) === subjectOf(question) && !askAlike(other.question, question))
-    // A number is carried only down the page, or two wrong ones would excuse each other.
+    // A wrong number is carried only to later questions, or two wrong numbers could each justify the other.
     .filter((other) => !isNumber(other.question) || all.indexOf(other) < all.indexOf(graded))
     .map((other) => ({ from: other.question, claims: claimsOf(other, study) }));
   const carried = (from: Question): Mark => {

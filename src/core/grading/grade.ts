@@ -43,7 +43,7 @@ export const gradeAnswer = (question: Question, text: string, study: Study): Mar
 /** The marks of a set of answers, by question id. A question without an answer is blank. */
 export function gradeExercise(study: Study, answers: ReadonlyMap<string, string>): Grade {
   const all = study.questions.map((question) => gradeAlone(question, answers.get(question.id) ?? '', study));
-  // Marks are revised down the page, so that a result which was accepted or carried can serve the next one.
+  // Marks are revised in the order of the questions, so that an accepted or carried result can serve the next one.
   for (const revise of [withOwnRounding, carry]) {
     for (const graded of all) {
       // An absurd earlier answer may be too large to follow; the mark then stands as it is.

@@ -1,4 +1,4 @@
-/** One answer with its mark, as the other answers of the same paper see it. */
+/** One answer with its mark, in the form used to carry errors between the answers of a paper. */
 import type { Question, Study } from '../study/study.ts';
 import type { Claim } from '../questions/parts/grading.ts';
 import { kindOf } from '../questions/gradings.ts';
@@ -8,7 +8,7 @@ import type { Mark } from './mark.ts';
 export interface Graded {
   question: Question;
   mark: Mark;
-  /** Absent when it is blank or unreadable. */
+  /** The parsed answer; absent when it is blank or unreadable. */
   answer?: unknown;
 }
 

@@ -14,7 +14,7 @@ const VERDICT = new RegExp(
   ].join('|'),
 );
 
-/** What the verdict may be said of. "Impossible to say" is about the student, not about the tolerances. */
+/** What the word "impossible" may refer to. "Impossible to say" is about the student, not about the tolerances. */
 const OF_THE_DESIGN =
   /^(?:respecter|tenir|realiser|fabriquer|usiner|satisfaire|repartir|garantir|assurer|obtenir|coter|tolerancer|transferer|meet|hold|make|achieve|satisfy|machine|manufacture|share|allocate|guarantee|(?:trouver|find) (?:une|des|a|any) )/;
 const DENIED = /(?:pas|not|n't|non|jamais|never|presque|almost|nearly|quasi\w*) $/;

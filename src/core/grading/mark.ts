@@ -42,7 +42,7 @@ export const correct = (...diagnoses: Diagnosis[]): Mark => ({ status: 'correct'
 export const wrong = (...diagnoses: Diagnosis[]): Mark => ({ status: 'wrong', score: ZERO, diagnoses });
 export const partial = (score: Exact, ...diagnoses: Diagnosis[]): Mark => ({ status: 'partial', score, diagnoses });
 
-/** A faulty answer with at least half of its items right earns half of their share; with fewer, nothing. */
+/** The mark of a partly right answer: half the share of right items, or zero when fewer than half are right. */
 export function byShare(right: number, outOf: number, diagnoses: Diagnosis[]): Mark {
   return right > 0 && 2 * right >= outOf ? partial(ratio(right, outOf).mul(HALF), ...diagnoses) : wrong(...diagnoses);
 }

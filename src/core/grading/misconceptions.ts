@@ -27,7 +27,7 @@ export function chainMisconceptions<R extends Requirement>(requirement: R): Misc
   ];
 }
 
-// The same objects each time, so that what is worked out from them can be kept too.
+// A cache, so that each call returns the same objects and results computed from them can be cached too.
 const listed = new WeakMap<Requirement, Misconception<Requirement>[]>();
 
 /** Another method, p, q or model, or dependent links taken as independent; the likeliest comes first. */

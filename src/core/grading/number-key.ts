@@ -24,10 +24,10 @@ export interface NumberKey {
 }
 
 export interface Precision {
-  /** The coarsest step to ask for, and the fewest digits to leave in a value that never ends. */
+  /** The coarsest step to ask for, and the fewest significant digits for a value without a finite decimal form. */
   step: Exact;
   digits: number;
-  /** The author's own band. */
+  /** The tolerance on the answer, when the author has set one. */
   within?: Exact;
 }
 
@@ -40,11 +40,12 @@ export const usualStep = ({ unit }: Pick<Study, 'unit'>): Exact => ratio(1, unit
 export const isEndless = (value: Exact): boolean => (decimalPlaces(value) ?? Infinity) > 6;
 
 /**
- * A value that ends is asked in full and must round to itself. One that does not may be one step off, for rounding
- * on the way. The step then shrinks until no known mistake is in the band.
+ * The key of a number, with its precision. A value with a finite decimal form is asked for in full, and the answer must
+ * round to it. Any other may be one step off, to allow for intermediate rounding. The step is then reduced until no
+ * known mistake would be accepted.
  */
 export function numberKey(value: Exact, slips: WrongValue[], { within, digits, step: coarsest }: Precision): NumberKey {
-  // A slip that gives the key's own number is no mistake; a root leaves noise in the last of its 14 digits.
+  // Mistakes that give the right value are dropped. The margin allows for the error in the last digits of a root.
   const mistakes = slips.filter((slip) => slip.value.sub(value).abs().gt(value.abs().div(1e11)));
   const ends = !isEndless(value);
   const isTooCoarse = (step: Exact): boolean => {
@@ -61,7 +62,7 @@ export function numberKey(value: Exact, slips: WrongValue[], { within, digits, s
 const lastPlaceOf = (value: Exact): Exact => ratio(1, 10n ** BigInt(decimalPlaces(value) ?? 12));
 
 /**
- * Whether a number is the value rounded to fewer decimals, of which one at least is left. With a single digit it must
+ * Whether a number is the value rounded to fewer decimals, with at least one decimal left. With a single digit it must
  * also be within an eighth of the value, or 0.1 would pass for anything from 0.05 to 0.15.
  */
 export function isRounding(answer: Exact, value: Exact): boolean {
@@ -74,11 +75,11 @@ export function isRounding(answer: Exact, value: Exact): boolean {
 /** The quantities that are never negative. */
 const MAGNITUDES = ['tolerance', 'sigma', 'inertia', 'range', 'cp', 'cpi', 'outside', 'parallelism'];
 
-/** The likeliest slip that gives the answer. Links of equal tolerance give the same number, so all are suspects. */
+/** The likeliest mistake that gives the answer. Links of equal tolerance give the same number, so all are named. */
 function slipBehind(answer: Exact, { within, mistakes }: NumberKey): Diagnosis | undefined {
-  // The band is the key's, and would let any small number pass for a much smaller slip.
+  // The accepted band is sized for the key. Used as it is, it would match any small answer to a much smaller mistake.
   const [typed, band] = [answer.valueOf(), 2 * within.valueOf()];
-  // Floats rule out nearly all of them, which spares as many subtractions of fractions.
+  // A comparison in floats rules out nearly all the mistakes, which avoids as many subtractions of fractions.
   const near = mistakes
     .filter(({ value }) => Math.abs(typed - value.valueOf()) <= band)
     .filter(({ value }) =>
@@ -112,7 +113,7 @@ export function scoreNumber(answer: Exact, key: NumberKey, values: Values): Mark
   );
   if (otherUnit) return partial(HALF, otherUnit.diagnosis);
   const isExactSlip = slips.some((mistake) => mistake.value.equals(answer));
-  // A share may be a tenth off, so only its rounding to one digit can be too far.
+  // A percentage outside the limits may be 10 % off, so only rounding it to one digit can take it too far.
   const isShare = values.aspect === 'outside';
   const isRounded = isShare
     ? !isZero(answer) && roundTo(value, lastPlaceOf(answer)).equals(answer)

@@ -1,4 +1,4 @@
-/** Tables and textbooks print some figures rounded. An answer that rests on them, or on more exact ones, is right. */
+/** Tables and textbooks print some figures rounded. An answer that uses them, or more exact ones, is right. */
 import { traitsOf } from '../methods/spreads.ts';
 import { number, over, root } from '../notation/build-expression.ts';
 import { millimetreIn } from '../notation/decimal.ts';
@@ -65,7 +65,7 @@ function printedForms(question: Question, { unit }: Study): Question[] {
     .map((links) => ({ ...question, requirement: { ...requirement, links } }) as Question);
 }
 
-// The same objects each time, so that their keys are worked out once.
+// A cache, so that each call returns the same question objects and their keys are computed once.
 const known = new WeakMap<Question, Question[]>();
 
 /** The question as it is with tables that drop the half micrometre of js and JS, and with the printed divisors. */

@@ -1,4 +1,4 @@
-/** The number behind a symbol. */
+/** The numerical value of a symbol such as `A3 max` or `IT Ja`. */
 import type { Aspect } from '../notation/symbols.ts';
 import { limitOf, midOf, toleranceOf } from '../solver/chain.ts';
 import type { Dimension, Requirement } from '../solver/chain.ts';
@@ -9,7 +9,7 @@ import { sigmaOf } from '../solver/scatter.ts';
 import { batchLimitsOf } from '../solver/semi-quadratic.ts';
 import { solve } from '../solver/solve.ts';
 
-/** `A3 max`, `IT A3` and the like, for a dimension. */
+/** The value of one aspect of a dimension, such as `A3 max` or `IT A3`. */
 export function dimensionValue(dimension: Dimension, aspect: Aspect): Exact {
   const { size } = dimension;
   switch (aspect) {
@@ -37,7 +37,7 @@ export function dimensionValue(dimension: Dimension, aspect: Aspect): Exact {
 /** Whether a requirement only stands for the dimension that a question is about. */
 export const isDimensionAlone = ({ name, links }: Requirement): boolean => links[0]?.name === name;
 
-/** The same for the resultant of a requirement; undefined for what its method does not give. */
+/** The value of one aspect of a requirement's resultant; undefined when its method does not define that aspect. */
 export function resultantValue(requirement: Requirement, aspect: Aspect): Exact | undefined {
   if (isDimensionAlone(requirement)) return dimensionValue(requirement.links[0]!, aspect);
   const { nominal, mean, min, max, tolerance, sigma, inertia } = solve(requirement);

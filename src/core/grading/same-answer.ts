@@ -1,6 +1,6 @@
 import { normalise } from '../notation/normalise.ts';
 
-/** The text without its spaces, except one that parts two numbers: `20 0/-0,1` is not `200/-0,1`. */
+/** The text without its spaces, except one that separates two numbers: `20 0/-0,1` is not `200/-0,1`. */
 export const unspaced = (text: string): string =>
   normalise(text)
     .replace(/\s+/g, ' ')

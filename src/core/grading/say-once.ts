@@ -2,13 +2,13 @@ import type { Diagnosis } from './mark.ts';
 
 const union = <T>(a: readonly T[], b: readonly T[]): T[] => [...new Set([...a, ...b])];
 
-/** What a diagnosis says, whichever links and parts it says it of. */
+/** A key that is equal for diagnoses that differ only in their links and parts. */
 function pointOf({ finding, values = {}, text }: Diagnosis): string {
   const figures = Object.entries(values).filter(([key]) => key !== 'parts');
   return JSON.stringify([finding, text, figures.map(([key, value]) => `${key} ${value}`)]);
 }
 
-/** Gathers the diagnoses that say the same of several links or parts into one, where the first of them stood. */
+/** Merges diagnoses that differ only in their links or parts into one, which takes the place of the first. */
 export function sayOnce(diagnoses: readonly Diagnosis[]): Diagnosis[] {
   const points = new Map<string, Diagnosis>();
   for (const found of diagnoses) {

@@ -106,7 +106,7 @@ export type StepCode =
   | 'choice/shares'
   | 'choice/required';
 
-/** One step of a hint or a worked solution: a sentence, then what it writes on the board. */
+/** One step of a hint or a worked solution: a sentence, then its equations. */
 export interface Step {
   code: StepCode;
   values?: Values;

@@ -13,5 +13,5 @@ export const SPREADS: { [Kind in MethodKind]: Spreading<MethodOf<Kind>> } = {
   inflated: inflatedSpreading,
 };
 
-/** What tells a method from the others. */
+/** The traits that distinguish a method, for code that must not test its kind. */
 export const traitsOf = (method: Method): Spreading<Method> => SPREADS[method.kind];

@@ -29,12 +29,12 @@ const MICROMETRES: [spellings: string, micrometres: number][] = [
 ];
 const UNIT_TESTS = MICROMETRES.map(([spellings, size]) => [new RegExp(`^(?:${spellings})$`, 'i'), size] as const);
 
-/** Any unit of length that is read. */
+/** The pattern of every unit of length that can be read. */
 export const UNIT_SPELLING = `(?:${MICROMETRES.map(([spellings]) => spellings).join('|')})`;
-/** The same, as a whole word. */
+/** The pattern of a unit of length as a whole word. */
 export const UNIT = `${UNIT_SPELLING}(?![\\p{L}\\d])`;
 
-/** What a written unit is worth in the study's unit; undefined for a word that is not a unit. */
+/** The value of a written unit in the study's unit; undefined for a word that is not a unit. */
 export function unitFactor(word: string, unit: Unit): Exact | undefined {
   const size = UNIT_TESTS.find(([test]) => test.test(word))?.[1];
   return size === undefined ? undefined : exact(size).div(unit === 'in' ? 25_400 : 1000);

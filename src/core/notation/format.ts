@@ -43,7 +43,7 @@ export function formatSize({ nominal, upper, lower, inertia, bare, fit }: Size, 
   return `${head}\u00a0${[upper, lower].map((value) => formatNumber(value, lang, { signed: true })).join('/')}`;
 }
 
-/** A number short enough for the board: whole when it ends soon, else to five decimals or four digits. */
+/** A number shortened for display: in full when it has few decimals, otherwise to five decimals or four digits. */
 export function forDisplay(value: Exact): Exact {
   if ((decimalPlaces(value) ?? Infinity) <= 6) return value;
   return exact(Math.abs(value.valueOf()) < 0.1 ? value.valueOf().toPrecision(4) : value.valueOf().toFixed(5));

@@ -1,6 +1,6 @@
 /**
- * Any bytes can be read as Windows-1252, so a file in another code page shows only in the nonsense that it gives:
- * 山田 in Shift-JIS reads “ŽR“c”. The page itself cannot be told from a few names, so such a file is not decoded.
+ * Any bytes can be read as Windows-1252, so a file in another code page shows only in the nonsense that it gives: 山田 in
+ * Shift-JIS reads “ŽR“c”. The code page cannot be identified from a few names, so such a file is not decoded.
  */
 import { decodeText, encodingOf, startsWith } from './decode-text.ts';
 
@@ -70,7 +70,7 @@ export function unreadableEncoding(bytes: Uint8Array): string | undefined {
   if (marked || encodingOf(bytes) !== 'windows-1252') return marked;
   const runs = (text.match(RUN) ?? []).filter((run) => /[\x80-\uffff]/.test(run));
   const nonsense = runs.filter(isNonsense);
-  // A lone kanji often looks like a Western word, so a third is enough.
+  // A lone kanji often looks like a Western word, so it is enough that a third of the words are nonsense.
   if (nonsense.length === 0 || 3 * nonsense.length < runs.length) return oldWesternEncoding(text);
   // A Western file is seldom valid in a two-byte page: an accent at the end of a word is enough to break it.
   const isAlphabet = nonsense.some((run) => /[À-ÿ]{4}/.test(run));
@@ -78,7 +78,9 @@ export function unreadableEncoding(bytes: Uint8Array): string | undefined {
   return names.join(' / ') || oldWesternEncoding(text);
 }
 
-/** The text of a file, unless its encoding cannot be read: then what `refuse` makes of that name is thrown. */
+/**
+ * The text of a file. If its encoding cannot be read, throws the error that `refuse` makes from the encoding's name.
+ */
 export function readableText(bytes: Uint8Array, refuse: (encoding: string) => Error): string {
   const encoding = unreadableEncoding(bytes);
   if (encoding) throw refuse(encoding);

@@ -21,7 +21,7 @@ export function parseEquation(text: string, vocabulary: Vocabulary): Equation {
   return parseTokens(tokenize(text, vocabulary));
 }
 
-/** The same, from tokens. */
+/** The tree of an equation that has already been cut into tokens. */
 export function parseTokens(tokens: Token[]): Equation {
   let index = 0;
   let depth = 0;

@@ -12,7 +12,7 @@ import type { Quantity } from './symbols.ts';
 export interface Factor {
   key: string;
   quantity?: Quantity;
-  /** For a root: what is under it. A constant one is a prime. */
+  /** For a root, the polynomial under it. A constant radicand is always a prime. */
   radicand?: Polynomial;
 }
 

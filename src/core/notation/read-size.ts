@@ -10,9 +10,9 @@ import type { Unit } from './decimal.ts';
 import { normalise } from './normalise.ts';
 import { Unreadable } from './reading.ts';
 
-// No form goes on with another letter than these, and \p{L} would take a phone tens of milliseconds to compile.
+// Only these letters can follow a unit in a size. \p{L} would take a phone tens of milliseconds to compile.
 const UNIT = String.raw`${UNIT_SPELLING}(?![a-zà\d])`;
-// A signed exponent only: `20e8` is the ISO class e8.
+// An exponent must have a sign, because `20e8` is the ISO class e8.
 const LENGTH = String.raw`([+-]?) ?(${DIGITS})(?:e([+-]\d+))? ?(${UNIT})?`;
 const pattern = (source: string): RegExp =>
   new RegExp(`^${source.replaceAll('#', `(${LENGTH.replace(/\((?!\?)/g, '(?:')})`)}$`, 'iu');
@@ -30,7 +30,7 @@ const CLASS_NAME = String.raw`([a-z]{1,2} ?\d{1,2})`;
 const CLASS = pattern(String.raw`# ?${CLASS_NAME}(?: ?(\(.*\)))?`);
 const FIT = pattern(String.raw`# ?${CLASS_NAME} ?[/-]? ?${CLASS_NAME}`);
 
-/** Text in which `+/-` and its kin are `±`. */
+/** Text in which `+/-` and its other spellings are replaced by `±`. */
 export const withPlusMinus = (text: string): string => normalise(text).replace(/\+ ?\/? ?-|\\pm/g, '±');
 
 /** `20 H7`, or `20 H7 (+0,021/0)` when the two agree. In inches the class is that of the same length in millimetres. */

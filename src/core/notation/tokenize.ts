@@ -11,7 +11,7 @@ import type { Names, Quantity } from './symbols.ts';
 export type Token = { text: string; typed: string } & (
   | { kind: 'number'; value: Exact }
   | { kind: 'unit'; factor: Exact }
-  // A `bare` symbol, such as `IT` or `maxi` alone, did not say whose it is.
+  // A `bare` symbol, such as `IT` or `maxi` alone, does not name the dimension or condition that it belongs to.
   | { kind: 'symbol'; quantity: Quantity; bare?: boolean }
   | { kind: 'sign' }
   | { kind: 'word' }
@@ -34,7 +34,7 @@ export const textOf = (tokens: readonly Token[]): string =>
     .join('')
     .trim();
 
-/** The refusal of a word that is no name. After `IT` or `max`, it is the next word that is unknown. */
+/** The error for a word that is not a name. After `IT` or `max`, it is the next word that is unknown. */
 export function unknownName(tokens: readonly Token[], names: Names): Unreadable | undefined {
   const index = tokens.findIndex(({ kind }) => kind === 'word');
   if (index < 0) return undefined;

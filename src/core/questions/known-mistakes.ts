@@ -1,4 +1,7 @@
-/** Only checking an exercise needs these, so they are kept out of `gradings.ts`, which marks answers in the browser. */
+/**
+ * Only the check of an exercise needs the known mistakes, so they are kept out of `gradings.ts`, which marks answers in
+ * the browser.
+ */
 import type { Question, Study } from '../study/study.ts';
 import { allocationMistakes } from './allocation/allocation-mistakes.ts';
 import { choiceMistakes } from './choice/choice-mistakes.ts';

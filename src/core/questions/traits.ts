@@ -17,5 +17,5 @@ const TRAITS: { [Q in Question as Q['ask']]: TraitsOf<Q> } = {
   measure: valueTraits,
 };
 
-/** What tells a question from those of other kinds. */
+/** The traits of a question, for code that must not test its kind. */
 export const questionTraits = (question: Question): QuestionTraits => TRAITS[question.ask](question as never);

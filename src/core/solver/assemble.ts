@@ -9,7 +9,7 @@ export interface BuiltAssembly {
   verdict: 'below' | 'within' | 'above';
 }
 
-/** The first `count` assemblies of a seed, from the rank `skip` on. */
+/** The first `count` assemblies of a seed, after skipping `skip` of them. */
 export function assemble(chain: RandomChain, count: number, seed: number, skip = 0): BuiltAssembly[] {
   checkCount(count, 'assemblies');
   const state = seededState(seed);

@@ -37,16 +37,16 @@ export function measuredBatch(values: readonly Exact[], target: Exact): Batch {
   return { offset: mean.sub(target), variance: sum(values.map(square)).div(values.length).sub(square(mean)) };
 }
 
-/** σ. */
+/** The standard deviation σ of a batch. */
 export const batchSigma = ({ variance }: Batch): number => root(variance);
 
 /** I² = σ² + δ², to which Taguchi's mean loss is proportional. */
 export const squaredInertia = ({ offset, variance }: Batch): Exact => variance.add(square(offset));
 
-/** I. */
+/** The inertia I of a batch. */
 export const batchInertia = (batch: Batch): number => root(squaredInertia(batch));
 
-/** Taguchi's mean loss a part, k·I², when one part at the distance `deviation` from the target costs `cost`. */
+/** Taguchi's mean loss per part, k·I², when one part at the distance `deviation` from the target costs `cost`. */
 export const meanLoss = (batch: Batch, deviation: Exact, cost: Exact): Exact =>
   cost.mul(squaredInertia(batch)).div(square(deviation));
 

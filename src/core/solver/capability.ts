@@ -11,7 +11,7 @@ import { roomOf } from './random-chain.ts';
 import type { Outside, Room } from './random-chain.ts';
 
 export interface Capability extends Outside {
-  /** The mean once shifted. */
+  /** The mean after its shift towards the nearer limit. */
   mean: number;
   sigma: number;
   /** Absent without two limits, or without scatter. */

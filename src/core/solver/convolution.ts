@@ -50,7 +50,7 @@ function normalTable(sigma: number): Float64Array {
   });
 }
 
-// Each loop has a function to itself, which the engine compiles once whatever the window.
+// Each loop is a separate function, so that the engine compiles it once for every window.
 
 /** G, the integral of a table, at each node. */
 function integrate(table: Float64Array, integral: Float64Array): void {

@@ -26,9 +26,9 @@ export interface StackParallelism {
   withoutForm: Exact;
   /** The tilt that each part's seat adds, from the bottom up, in the worst way that the stack can settle. */
   seats: Tilt[];
-  /** The tilt of the top face once it has so settled. */
+  /** The tilt of the top face once the stack has settled in that worst way. */
   seatedTilt: Tilt;
-  /** The parallelism of the real top face then. */
+  /** The parallelism of the real top face of the settled stack. */
   withForm: Exact;
 }
 

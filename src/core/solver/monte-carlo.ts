@@ -18,7 +18,7 @@ export interface SimulationOptions {
   seed: number;
   /** What the histogram covers; by default 5σ on each side of the mean, or all that is possible if that is less. */
   range?: readonly [from: number, to: number];
-  /** How many classes it has; 60 by default. */
+  /** How many classes the histogram has; 60 by default. */
   bins?: number;
 }
 
@@ -27,7 +27,10 @@ export interface Simulated extends Outside {
   count: number;
   /** How many assemblies were outside the limits. */
   failures: number;
-  /** That of `outside`. It is 0 when nothing failed: the share is then under 3/count, with 95 % confidence. */
+  /**
+   * The standard error of `outside`. It is 0 when nothing failed: the share is then under 3/count, with 95 %
+   * confidence.
+   */
   standardError: number;
   mean: number;
   sigma: number;
@@ -73,7 +76,7 @@ function tally(seen: Seen, deviations: Float64Array, room: Room, classes: Classe
     const deviation = deviations[index]!;
     sum += deviation;
     squares += deviation * deviation;
-    // Without a branch, which the processor could not foresee.
+    // These counts avoid an `if`, because the processor could not predict the branch.
     below += +(deviation < low);
     above += +(deviation > high);
     if (deviation < smallest) smallest = deviation;
@@ -96,7 +99,7 @@ export function startSimulation(chain: RandomChain, { seed, range, bins = 60 }: 
   checkCount(bins, 'classes');
   if (!(from < to)) throw new RangeError(`A histogram cannot run from ${from} to ${to}.`);
   const state = seededState(seed);
-  // The block holds deviations from the mean, so that a large size costs the sums no digits.
+  // The block holds deviations from the mean, so that the sums lose no precision on a large size.
   const block = new Float64Array(BLOCK);
   const classes: Classes = { origin: from - chain.mean, scale: bins / (to - from), counts: new Float64Array(bins) };
   const seen: Seen = { count: 0, sum: 0, squares: 0, below: 0, above: 0, smallest: Infinity, largest: -Infinity };

@@ -31,7 +31,7 @@ export interface Outside {
 
 /** A variable of variance 1. Its `sigma` is what it adds to the resultant, and may be negative. */
 export interface Source extends Term {
-  /** What it adds to the size of each link that it moves. */
+  /** What the source adds to the size of each link that it moves. */
   moves: [link: string, sigma: number][];
 }
 

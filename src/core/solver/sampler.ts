@@ -83,7 +83,7 @@ function addUniform(sigma: number, state: Int32Array): void {
     b = state[1]!,
     c = state[2]!,
     counter = state[3]!;
-  // Four integers a turn, since the loop's own upkeep costs a good part of a draw.
+  // The loop is unrolled to four integers per iteration, since its overhead is a good part of the cost of a draw.
   for (let index = 0; index < LENGTH; index += 8) {
     let bits = (((a + b) | 0) + counter) | 0;
     a = nextA(b);

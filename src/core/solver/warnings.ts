@@ -1,4 +1,4 @@
-/** What a reader of a result should know about its hypotheses. */
+/** Warnings on the hypotheses that a result rests on. */
 import { analysisOf } from '../methods/analyses.ts';
 import type { MethodWarning } from '../methods/wordings.ts';
 import type { Requirement } from './chain.ts';

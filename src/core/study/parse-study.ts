@@ -28,7 +28,7 @@ function checkFormat({ format }: Record<string, unknown>, path: string[]): void 
   throw new StudyError('format-unknown', [...path, 'format'], { found: JSON.stringify(format), known: FORMAT });
 }
 
-/** Reads and checks a study or an exercise, and builds its default variant once. Throws `StudyError`. */
+/** Reads and checks a study or an exercise, and builds its default variant to test it. Throws `StudyError`. */
 export function parseStudy(text: string, library?: MechanismLibrary): ParsedStudy {
   const source = readYaml(text);
   let shared: { name: string; source?: YamlSource } | undefined;

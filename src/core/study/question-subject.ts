@@ -14,7 +14,7 @@ export interface Building {
   study: Omit<Study, 'questions'>;
   /** What every question has. */
   asked: Pick<Question, 'id' | 'points' | 'prompt' | 'hints'>;
-  /** The place of one of its keys in the file. */
+  /** The place in the file of one of the question's keys. */
   at(...keys: Path): Path;
 }
 

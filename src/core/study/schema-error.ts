@@ -1,4 +1,4 @@
-/** Turns the schema's first complaint into an error that says what was received and what is allowed. */
+/** Turns the schema's first issue into an error that says what was received and what is allowed. */
 import { z } from 'zod';
 import { StudyError } from './study-error.ts';
 import type { Path } from './study-error.ts';
@@ -37,7 +37,7 @@ function shown(value: unknown): string {
   return value !== null && typeof value === 'object' ? '{…}' : String(value ?? '').slice(0, 60);
 }
 
-/** A misspelt key also leaves the right one missing, and the misspelling is what the author must hear of. */
+/** A misspelt key also leaves the right one missing. The misspelling is the more useful of the two errors. */
 function mostTelling(issues: Issue[], parent: Path): Issue & { at: Path } {
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!;
   const at = [...parent, ...(issue.path as Path)];

@@ -44,13 +44,13 @@ export interface StudyBatch extends Batch {
 
 export interface StudyBlock extends Face {
   name: string;
-  /** Its parallelism tolerance. */
+  /** The block's parallelism tolerance. */
   tolerance?: Exact;
   minTolerance?: Exact;
-  /** As measured, in radians. */
+  /** The measured tilt, in radians. */
   tilt?: Tilt;
   flatness?: Exact;
-  /** Those of a stack, from the bottom up. */
+  /** The blocks of a stack, from the bottom up. */
   parts?: StudyBlock[];
 }
 

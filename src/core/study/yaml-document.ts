@@ -29,7 +29,7 @@ function parse(text: string): YamlDocument {
     }
     yield* parser.end();
   }
-  // The library's own test of keys compares each with every other.
+  // The library's check for duplicate keys takes quadratic time, so `findDuplicateKey` is used instead.
   const composer = new Composer({ merge: true, logLevel: 'silent', uniqueKeys: false });
   const [document, second] = composer.compose(tokens(), true, text.length);
   if (second) fail(new StudyError('two-documents', []), second.range[0]);

@@ -1,4 +1,4 @@
-/** Proves an exercise on many variants: each is sound, its printed key earns full marks, and no known mistake does. */
+/** Checks an exercise on many variants: each must be sound, its key must earn full marks, and no known mistake may. */
 import { StudyError } from '../../study/study-error.ts';
 import type { Question, Study } from '../../study/study.ts';
 import { hintsOf, solutionOf } from '../explain.ts';
@@ -15,7 +15,7 @@ export interface CheckResult {
   variants: number;
   /** Each problem once, with the first seed that shows it and how many do. */
   problems: { problem: Problem | StudyError; seed: string; count: number }[];
-  /** The same for what does not fail the check. */
+  /** Each notice once, with the first seed that shows it and how many do. A notice does not fail the check. */
   notices: { notice: Notice; seed: string; count: number }[];
 }
 
@@ -35,7 +35,7 @@ function* markingProblems(question: Question, study: Study): Generator<Problem> 
       values: { mistake: code, answer },
     };
   }
-  // Written out here, so that an exercise whose solution cannot be generated never reaches a student.
+  // Hints and solution are generated here, so that an exercise on which that fails never reaches a student.
   hintsOf(question, study);
   solutionOf(question, study);
 }

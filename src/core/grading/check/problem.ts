@@ -12,7 +12,7 @@ export type ProblemCode =
   | 'mean-outside-limits'
   | 'variable-unknown';
 
-/** What an author should know of a variant that is sound all the same. */
+/** Something that an author should know about a variant, although it is not an error. */
 export interface Notice {
   code: 'off-centre';
   question: string;

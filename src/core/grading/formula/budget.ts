@@ -1,4 +1,6 @@
-/** The steps that an allocation and an unknown link share: the budget, what is already spent, and what is left. */
+/**
+ * The solution steps common to allocations and unknown links: the budget, what the known links use, and what is left.
+ */
 import { gradingOf } from '../../methods/gradings.ts';
 import { traitsOf } from '../../methods/spreads.ts';
 import { difference, number, symbol } from '../../notation/build-expression.ts';
@@ -12,14 +14,17 @@ import { dependenceSteps, modelSteps, ruleStep, methodSteps } from './derivation
 import { ending } from './ending.ts';
 import { formulaOf, withNumbers } from './formula.ts';
 
-/** A formula that depends on the tolerances is written for those that fill the budget. */
+/** The requirement with tolerances that fill the budget, when its method's formula depends on the tolerances. */
 function asShared(requirement: StudyRequirement, free: readonly string[]): StudyRequirement {
   const { method } = requirement;
   const shares = gradingOf(method).varies(method) && shareBudget(requirement, free, budgetOf(requirement)!);
   return shares ? withShares(requirement, shares) : requirement;
 }
 
-/** The width that a two-sided requirement allows, the rule that spends it, and in the worst case what is left. */
+/**
+ * The width that a two-sided requirement allows, the formula of the resultant's width, and in the worst case what is
+ * left.
+ */
 export function budgetSteps(asked: StudyRequirement, free: readonly string[]): Step[] {
   const requirement = asShared(asked, free);
   const { name, links, min, max, method } = requirement;
@@ -44,7 +49,10 @@ export function budgetSteps(asked: StudyRequirement, free: readonly string[]): S
   return [...steps, { code: 'share/fixed', links: known.map((link) => link.name), equations }];
 }
 
-/** Why nothing fits: the known links spend it all, or the processes cannot hold what they leave. */
+/**
+ * The step that explains why there is no solution: the known links use the whole budget, or what they leave is less
+ * than the processes can hold.
+ */
 export function impossibleStep(requirement: StudyRequirement, free: readonly string[]): Step {
   const budget = budgetOf(requirement)!;
   const spent = widthWith(requirement, new Map(free.map((name) => [name, ZERO])));

@@ -29,7 +29,7 @@ function inertialForm(links: Link[], method: InertialMethod, variables: Variable
   if (method.offsets === 'guaranteed') return always(inSquares(terms, Math.sqrt(method.cpk ** 2 + links.length / 9)));
   if (method.offsets !== 'systematic') return always(inSquares(terms));
 
-  // S + (Σd)² − Σd² leaves an offset link its σ, and adds the offsets in one sum.
+  // The formula S + (Σd)² − Σd² keeps the σ of each offset link in squares, and adds the offsets linearly.
   const { k, m = Infinity } = method;
   const offsetting = (offset: ReadonlySet<Sum>): Form =>
     inSquares([

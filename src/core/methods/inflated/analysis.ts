@@ -18,6 +18,6 @@ export const inflatedAnalysis: Analysis<InflatedMethod> = {
     return tied.length > 0 ? [{ code: 'dependence-ignored', links: tied }] : [];
   },
 
-  // The factor is a margin, not a law, so the links' own models give it.
+  // The factor is a safety margin and implies no distribution, so the normal law comes from the links' own models.
   normalLaw: (links) => worstCaseAnalysis.normalLaw(links, WORST_CASE),
 };

@@ -6,7 +6,7 @@ import type { MethodWarning } from '../wordings.ts';
 export interface Analysis<M extends Method> {
   /** What each link, or each group of links that vary together, adds to the width. Only the proportions count. */
   terms(links: readonly Link[], method: M): { links: readonly Link[]; term: number }[];
-  /** The hypotheses of the method that this chain strains. */
+  /** The warnings on the method's hypotheses that this chain may not satisfy. */
   warnings(links: readonly Link[], method: M): { code: MethodWarning; links: readonly Link[] }[];
   /** The normal law that stands for the resultant, and how far its mean may move. */
   normalLaw(links: readonly Link[], method: M): { sigma: number; shift: number };

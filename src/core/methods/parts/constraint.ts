@@ -16,10 +16,15 @@ export interface ComparedRow {
 
 /** What allocation needs of a method. */
 export interface Constraining<M extends Method> {
-  /** The width as a function of the free links. It restates the method's `spread`, which has the last word. */
+  /**
+   * The width as a function of the free links. It must agree with the method's `spread`, which decides if they differ.
+   */
   form(links: Link[], method: M, variables: Variables): FormAt;
-  /** Whether the width may be the lesser of two forms. That is not convex, so a search for least cost holds one. */
+  /**
+   * Whether the width may be the smaller of two forms. Such a width is not convex, so the least-cost search uses one
+   * form at a time.
+   */
   takesLesserForm: boolean;
-  /** Its rows in the comparison. `own` is the requirement's method when it is of this kind. */
+  /** The method's rows in the comparison of methods. `own` is the requirement's method when it is of this kind. */
   compared(own: M | undefined): ComparedRow[];
 }

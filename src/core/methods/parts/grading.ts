@@ -22,7 +22,7 @@ export interface Grading<M extends Method> {
   varies(method: M): boolean;
   /** The sentence that introduces the formula of the width. */
   rule(links: readonly Link[], method: M): StepCode;
-  /** The steps that come before that sentence. Nothing is worked out for the links that are `sought`. */
+  /** The steps that come before the `rule` sentence. Nothing is worked out for the links that are `sought`. */
   steps(links: readonly Link[], method: M, sought: readonly string[]): Step[];
   /** The diagnosis of the right sum of squares with a wrong factor before it. */
   wrongFactor: Finding;

@@ -7,18 +7,18 @@ export type Sentence = Record<Locale, string>;
 
 /** All that is said of a method in words. */
 export interface Wording<M extends Method> {
-  /** In a list of choices, and inside a sentence. */
+  /** The method's name in a list of choices, and inside a sentence. */
   title: Sentence;
   name: Sentence;
-  /** What a statement says of its parameters, after its name. */
+  /** How the statement of an exercise gives the method's parameters, after its name. */
   terms(method: M): [Sentence, Values?][];
-  /** What the curves of the resultant's distribution show under it. */
+  /** What the curves of the resultant's distribution show under this method. */
   law: Sentence;
-  /** The skill that its questions exercise on the progress page. `models` leaves that to the links' models. */
+  /** The skill that the method's questions exercise on the progress page. `models` leaves that to the links' models. */
   skill: 'worst-case' | 'quadratic' | 'inertial' | 'models';
-  /** By key: its header in a table, the label of its field if that is longer, and its options. */
+  /** For each key: its header in a table, the label of its field if that is longer, and its options. */
   fields: Record<string, { header: Sentence; label?: Sentence; options?: Record<string, Sentence> }>;
-  /** By code: its rows in the comparison of methods, its warnings, its steps of a solution and its diagnoses. */
+  /** The sentences, by code, of the method's comparison rows, warnings, solution steps and diagnoses. */
   compared: Record<string, Sentence>;
   warnings: Record<string, Sentence>;
   steps: Record<string, Sentence>;

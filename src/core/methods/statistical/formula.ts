@@ -64,7 +64,7 @@ function varianceTerms({ kind, links }: LinkGroup): [Exact, Expression][] {
     const factor = sum(alphas.map((alpha) => alpha.pow(2))).sub(sum(alphas).pow(2));
     return isZero(factor) ? [shared(sigma)] : [shared(sigma), [factor, inner(first)]];
   }
-  // Parts that differ in σ or σw cannot be so gathered: (Σα√(σ² − σw²))² + Σα²σw².
+  // Parts that differ in σ or σw cannot be factored that way: (Σα√(σ² − σw²))² + Σα²σw².
   return [
     shared((link) => (scattering.includes(link) ? root(difference(squared(sigma(link)), inner(link))) : sigma(link))),
     ...scattering.map((link): [Exact, Expression] => [link.coefficient.pow(2), inner(link)]),

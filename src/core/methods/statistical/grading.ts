@@ -46,7 +46,7 @@ function misconceptions(links: Link[], method: StatisticalMethod): Supposition[]
     );
     if (concerned.length > 0) consider(diagnosis('wrong-q', concerned, { used: q }), { links: withQ });
   }
-  // p = 6 for p = 3 is a doubled width, which has a likelier cause.
+  // A p that is twice the right one is skipped: it doubles the width, which has a likelier cause.
   for (const p of [4, 6].filter((other) => !method.p.equals(other) && !method.p.equals(other / 2))) {
     consider(diagnosis('wrong-p', [], { used: p, expected: method.p }), { method: { ...method, p: ratio(p) } });
   }

@@ -80,7 +80,7 @@ const summedShift = (links: readonly Link[]): number =>
 const squaredShift = (links: readonly Link[], { p }: StatisticalMethod): number =>
   (p.valueOf() * Math.sqrt(total(settingsOf(links).map((setting) => rangeOf(setting) ** 2)))) / (2 * Math.sqrt(3));
 
-/** Whether they do: no shift is larger than the sum, where every setting is at the end of its range. */
+/** Whether the mean shifts do add in squares: that is allowed, and gives no more than their arithmetic sum. */
 export function shiftsAddInSquares(links: readonly Link[], method: StatisticalMethod): boolean {
   return shiftsMayAddInSquares(links, method) && squaredShift(links, method) <= summedShift(links);
 }

@@ -7,6 +7,6 @@ import type { WorstCaseMethod } from './parameters.ts';
 export const worstCaseAnalysis: Analysis<WorstCaseMethod> = {
   terms: (links) => links.map((link) => ({ links: [link], term: worstCaseShare(link).valueOf() })),
   warnings: () => [],
-  // The method assumes no law, so the links' own models give it.
+  // The worst case assumes no distribution, so the normal law comes from the links' own models.
   normalLaw: (links) => ({ sigma: resultantSigma(links), shift: meanShift(links, ROOT_SUM_SQUARE) }),
 };

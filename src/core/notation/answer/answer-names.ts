@@ -34,7 +34,7 @@ const PREFIXES = aspectTable([
   ...(['cp', 'cpk', 'cpi', 'rx', 'ry'] as const).map((aspect): [Aspect, string] => [aspect, aspect]),
 ]);
 
-/** Letters that mean too many things to be read as a quantity, unless it is the one that is asked. */
+/** Letters with so many meanings that they are read as a quantity only when the question asks for that quantity. */
 const WHEN_ASKED: Partial<Record<Aspect, string[]>> = {
   parallelism: ['d'],
   outside: ['p', 'taux', 'proportion'],
@@ -61,7 +61,7 @@ export class AnswerNames extends Names {
   override prefix(word: string): Aspect | undefined {
     const { aspect } = this.#scope.asked;
     if (WHEN_ASKED[aspect]?.some((spelling) => spelling === word || spelling === word.toLowerCase())) return aspect;
-    // In lower case Σ would be σ.
+    // Lower-casing must not turn the sum sign Σ into σ.
     if (word.includes('Σ')) return undefined;
     return super.prefix(word) ?? PREFIXES.get(plain(word)) ?? this.#unlessName(word, CASED_PREFIXES.get(word));
   }
@@ -73,7 +73,8 @@ export class AnswerNames extends Names {
   override quantity(word: string): Quantity | undefined {
     const { names, unit, expects } = this.#scope;
     if (names.find(word)) return super.quantity(word);
-    // `is` is not the inertia of s, nor `cm` the minimum of c outside a formula.
+    // Ordinary words and units are not symbols: `is` is not the inertia of s, nor `cm` the minimum of c outside a
+    // formula.
     const isOrdinary = (word === word.toLowerCase() && roleOf(word)) || this.prefix(word) || this.suffix(word);
     const isUnit = unitFactor(word, unit) && !(expects === 'formula' && word !== 'mm' && names.find(word.slice(0, -1)));
     return (isOrdinary && !this.#alias(word)) || isUnit || /^\d/.test(word) ? undefined : super.quantity(word);

@@ -52,7 +52,7 @@ export function pairOf(tokens: readonly Token[], index: number): number {
   return -1;
 }
 
-/** Parts a word that holds two things, as `l'IT` and the `x0` of `3x0,2` do. */
+/** Splits a word that holds two tokens, such as `l'IT` or the `x0` of `3x0,2`. */
 function parted(text: string, names: AnswerNames): string {
   return text
     .replace(/(?<=[\d)²] ?)x(?=[\d(√σ])|(?<=[\d)])x(?=[a-z])/gi, (x, at: number) => {
@@ -67,7 +67,7 @@ function parted(text: string, names: AnswerNames): string {
     );
 }
 
-/** Brings together what makes one symbol: `IT de a1`, `σ 1`, and `σ²Ja`, whose square moves behind it. */
+/** Joins the tokens that make one symbol: `IT de a1`, `σ 1`, and `σ²Ja`, whose square is moved after the name. */
 function gathered(lexemes: Token[], names: AnswerNames, { expects }: Scope): Token[] {
   const tokens = lexemes.filter((token) => !isSign(token, '_'));
   for (let index = 0; index < tokens.length; index++) {
@@ -96,7 +96,9 @@ function gathered(lexemes: Token[], names: AnswerNames, { expects }: Scope): Tok
   return tokens;
 }
 
-/** The aspect that a word says alone. A single letter does so only in a formula, being also a word or a unit. */
+/**
+ * The aspect that a word names on its own. A single letter does so only in a formula: elsewhere it is a word or a unit.
+ */
 function bareAspect(tokens: Token[], index: number, names: AnswerNames): Aspect | undefined {
   const { text } = tokens[index]!;
   const isWeak = /^(?:[a-zµ]|nom)$/i.test(text) || /^[iI]t$/.test(text);
@@ -110,7 +112,7 @@ function resolved(tokens: Token[], index: number, names: AnswerNames, { asked, u
   const token = tokens[index]!;
   const { text, typed } = token;
   if (token.kind === 'unit') {
-    // The preposition of `in all` or `in mm` is no inch.
+    // In `in all` or `in mm`, `in` is the preposition and not the inch.
     const next = tokens[index + 1];
     const goesOn = next?.kind === 'word' && !names.suffix(next.text) && (roleOf(next.text) ?? 'filler') === 'filler';
     return text === 'in' && (goesOn || next?.kind === 'unit') ? { kind: 'word', text, typed } : token;

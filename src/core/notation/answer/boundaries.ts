@@ -31,7 +31,7 @@ export function isProse(tokens: Token[], index: number, run: Token[]): boolean {
   );
 }
 
-/** Whether a `-` or a `/` is a hyphen, a dash before a sentence, or what parts `Ja max = 0,6 / Ja min = 0,2`. */
+/** Whether a `-` or a `/` is a hyphen, a dash before a sentence, or the separator in `Ja max = 0,6 / Ja min = 0,2`. */
 export function isPunctuation(tokens: Token[], index: number, run: Token[], { expects }: Scope): boolean {
   const [previous, token, next, after] = [-1, 0, 1, 2].map((step) => tokens[index + step]);
   if (!isSign(token, '-/')) return false;
@@ -72,11 +72,11 @@ export function startsClause(
     const isAlone = run.length === 1 && token.kind === 'symbol';
     const isHeading = previous.kind === 'symbol' && (previous.bare || previous.quantity.name === scope.asked.name);
     if (isAlone && (isHeading || scope.expects === 'shares' || token.bare)) return 'starts';
-    // The `max` of `hole min − shaft max = …` is that of the word before it.
+    // In `hole min − shaft max = …`, `max` belongs to the word before it.
     const isOfWord = previous.kind === 'word' && token.kind === 'symbol' && token.bare;
     return isLabel && !isOfWord && run.some((other) => isSign(other, RELATIONS)) ? 'starts' : undefined;
   }
-  // `b1 : min 19,9` has its name apart.
+  // In `b1 : min 19,9`, the name stands before the colon.
   if (
     run.length === 2 &&
     previous.typed.endsWith(':') &&
@@ -107,12 +107,12 @@ export function isAside(tokens: Token[], from: number, to: number, run: Token[],
   if (isSign(previous, OPERATORS + RELATIONS) || (!previous && isSign(next, OPERATORS))) return false;
   if (inner.some((token) => isPlainWord(token) || isSign(token, `${RELATIONS}:⇒`))) return true;
   const [first] = inner;
-  // A precision in brackets has been taken out of them.
+  // A precision in brackets was removed earlier, and may have left them empty.
   if (!previous || !first) return !first;
   if (inner.length === 1 && (first.kind === 'unit' || (first.kind === 'symbol' && first.bare))) return true;
   if (!isSpaced(tokens[from]) || isSign(next, OPERATORS)) return false;
 
-  // The same result in another form: `0,6 mm (600 µm)`, `20 ±0,1 (19,9 ; 20,1)`, or the number of an equation.
+  // The brackets may restate the result, as in `0,6 mm (600 µm)` or `20 ±0,1 (19,9 ; 20,1)`, or number an equation.
   if (expects === 'formula')
     return previous.kind === 'symbol' && inner.every(({ kind }) => kind === 'number' || kind === 'unit');
   if (!isValue(previous) && previous.kind !== 'unit') return false;

@@ -11,18 +11,18 @@ import { roleOf } from './words.ts';
 import type { Role } from './words.ts';
 
 export interface Clause {
-  /** The first side is empty in `≥ 3`. */
+  /** The sides of the formula. The first is empty in `≥ 3`. */
   sides: Token[][];
   relations: Relation[];
   /** The symbols, and the unknown names, that the sentence has before the formula. */
   before: Token[];
-  /** Those that it has after, as in `0,6 mm au maximum` or `0,2 pour d1`. */
+  /** The symbols and unknown names after the formula, as in `0,6 mm au maximum` or `0,2 pour d1`. */
   after: Token[];
-  /** What the words round the formula do. */
+  /** The roles of the words around the formula. */
   roles: Set<Role>;
-  /** Whether it is a reason or a remark in brackets. */
+  /** Whether the clause is a reason, or a remark in brackets. */
   aside: boolean;
-  /** Whether an ordinary word stands for its first side, as in `marge = 0,05`. */
+  /** Whether an ordinary word stands for the formula's first side, as in `marge = 0,05`. */
   described: boolean;
 }
 
@@ -59,7 +59,7 @@ class Cutter {
   #lastWord?: string;
   /** The last clause, while the words that follow it may still be about it. */
   #open?: Clause;
-  /** How many of the names after it end it, as `mini` does in `19,9 mini`, and so cannot belong to the next. */
+  /** How many of the names after the last clause belong to it, as `mini` does in `19,9 mini`, and not to the next. */
   #ending = 0;
   #last?: Clause;
   #lastNames: Token[] = [];
@@ -101,7 +101,7 @@ class Cutter {
 
   #word(token: Token): void {
     const role = roleOf(token.text) ?? 'filler';
-    // `= environ 0,6` goes on after its word.
+    // In `= environ 0,6`, the formula continues after the word.
     if (role === 'filler' && isSign(this.#run.at(-1), RELATIONS)) return;
     this.#close();
     this.#lastWord = token.text;
@@ -133,7 +133,7 @@ class Cutter {
   #sign(tokens: Token[], index: number): void {
     const [token, next, previous] = [tokens[index]!, tokens[index + 1], this.#run.at(-1)];
     const goesOn = isSign(next, `${RELATIONS}*/`) || (isSign(next, '+-') && this.#scope.expects === 'formula');
-    // A link left without its tolerance must not take that of the next line.
+    // A link written without its tolerance must not take the tolerance on the next line.
     const isUnfinished = isSign(previous, RELATIONS + OPERATORS) && this.#scope.expects !== 'shares';
     if (isSign(token, '.\n') && previous && (goesOn || isUnfinished)) return;
 

@@ -1,4 +1,4 @@
-/** One equation out of a whole answer: `Ja max = a1 max − a2 min ; Ja min = …`, `IT Ja = ΣIT = IT1 + IT2`. */
+/** Reads one equation from a whole answer: `Ja max = a1 max − a2 min ; Ja min = …`, `IT Ja = ΣIT = IT1 + IT2`. */
 import { symbol } from '../build-expression.ts';
 import { quantitiesIn, substitute } from '../expression.ts';
 import type { Equation, Relation } from '../expression.ts';
@@ -15,7 +15,7 @@ import { quantitiesNamed, readClauses } from './statements.ts';
 
 const IN_EQUATIONS: Aspect[] = ['size', 'max', 'min', 'mean', 'nominal', 'tolerance', 'sigma', 'inertia', 'range'];
 
-/** Whether a side is a rule of the course rather than its use: it has a Σ, a vector, an index i, or p, q or n. */
+/** Whether a side is a general formula and not this chain's: it has a Σ, a vector, an index i, or p, q or n. */
 const isGeneral = (side: Token[]): boolean =>
   side.some(
     (token) =>
@@ -64,7 +64,7 @@ function parsed(clause: Pick<Clause, 'sides' | 'relations'>, names: Names): Equa
   );
   const refusal = unknownName(stranger, names);
   if (refusal) throw refusal;
-  // `a2 max` has its limit; `a2 + max` has lost a name.
+  // In `a2 max` the limit belongs to a2, but in `a2 + max` a name is missing.
   const orphan = clause.sides
     .flatMap((side) => (side.length > 1 ? side : []))
     .find((token) => token.kind === 'symbol' && token.bare && ['max', 'min'].includes(token.quantity.aspect));
@@ -135,7 +135,7 @@ export function readFormula(typed: string, scope: Scope): Equation {
       : new Unreadable('incomplete');
   }
 
-  // A piece with no relation of its own was meant to go on the formula, and `ou` offers a second one.
+  // A piece without its own relation was meant to continue the formula, and `ou` introduces a second formula.
   const isRival = (clause: Clause): boolean => clause.roles.has('or') || (clause.sides.length === 1 && !clause.aside);
   const rival =
     withLinks.find((clause) => clause !== first && isRival(clause)) ??

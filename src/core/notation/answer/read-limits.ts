@@ -1,4 +1,6 @@
-/** The limits of one dimension out of a whole answer: any size, its limits one by one, or its deviations by name. */
+/**
+ * Reads the limits of one dimension from a whole answer: any size, its limits one by one, or its deviations by name.
+ */
 import { limitOf, SIDES } from '../../solver/chain.ts';
 import type { Side, Size } from '../../solver/chain.ts';
 import { larger, ONE } from '../../solver/exact.ts';
@@ -31,7 +33,7 @@ export function sizeIn(tokens: Token[], unit: Unit): Size {
   throw reading.kind === 'unreadable' ? reading.cause : new Unreadable('incomplete');
 }
 
-/** Whether a side may be a size. The class of `20 d9` may spell a link's name. */
+/** Whether a side may be a size. The ISO class in `20 d9` may also be a link's name. */
 export const isSizeLike = (side: Statement['sides'][number]): boolean =>
   isNumeric(side) || /^[\d., ]+(?:mm )?[a-z]{1,2} ?\d{1,2}(?: ?\(.*\))?$/i.test(textOf(side.tokens));
 
@@ -133,7 +135,7 @@ export function limitsIn(all: Statement[], scope: Scope): TypedLimits | undefine
 
 /** The limits that an answer gives to the asked dimension. Throws `Unreadable`. */
 export function readLimits(typed: string, scope: Scope): TypedLimits {
-  // `19,9 ; 20,1` and `20 +0,1 ; -0,05` are sizes, although a semicolon elsewhere parts two statements.
+  // `19,9 ; 20,1` and `20 +0,1 ; -0,05` are sizes, although a semicolon elsewhere separates two statements.
   const joined = typed.replace(
     /^((?:[^=;\n]*=)?[\s\d.,+−-]*\d(?:\s?mm)?)\s*(?:;|,\s)\s*(?=[+−-]?[\d.,]+\s*(?:mm)?\.?\s*$)/,
     (whole, head: string) =>

@@ -1,4 +1,6 @@
-/** A tolerance for each link out of a whole answer: `A1 = 0,2 ; IT A2 = 0,1 ; A3 ±0,05`, `0,2 chacun`, `0,2 ; 0,1`. */
+/**
+ * Reads a tolerance for each link from a whole answer: `A1 = 0,2 ; IT A2 = 0,1 ; A3 ±0,05`, `0,2 chacun`, `0,2 ; 0,1`.
+ */
 import { sizeBetween, toleranceOf } from '../../solver/chain.ts';
 import type { Size } from '../../solver/chain.ts';
 import type { Exact } from '../../solver/exact.ts';
@@ -88,7 +90,10 @@ function listed(statement: Statement): Statement[] {
 
 const SHARED: Aspect[] = ['size', 'tolerance', 'inertia'];
 
-/** The shares that an answer gives by name, free links or not, and those that it gives to the free links without. */
+/**
+ * The shares that an answer gives to named links, free or not, and those that it lists without names for the free
+ * links.
+ */
 export function readShares(typed: string, scope: Scope): Map<string, TypedShare> {
   const { asked, links: free } = scope;
   const { statements: all, names } = readStatements(typed, scope);
@@ -123,7 +128,7 @@ export function readShares(typed: string, scope: Scope): Map<string, TypedShare>
   for (const name of missing())
     for (const statement of common) give(name, shareIn(statement, statement.about[0]?.aspect ?? 'size', scope));
 
-  // A list goes with the links in the order of their names, which is that of the question.
+  // A list without names is matched to the links in the order of their names, which is also the question's order.
   const list = statements
     .filter((statement) => isUnnamed(statement) && !statement.aside && !statement.described && !statement.bound)
     .flatMap(listed);

@@ -1,4 +1,6 @@
-/** One number out of a whole answer: `0,6`, `Ja max = 40,1 − 39,5 = 0,6 mm ; Ja min = 0,2`, `le jeu maxi vaut 0,6`. */
+/**
+ * Reads one number from a whole answer: `0,6`, `Ja max = 40,1 − 39,5 = 0,6 mm ; Ja min = 0,2`, `le jeu maxi vaut 0,6`.
+ */
 import { isPositive } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { Unreadable } from '../reading.ts';
@@ -51,7 +53,10 @@ function answering(statements: Statement[], scope: Scope): Statement[] | undefin
   ].find(({ length }) => length > 0);
 }
 
-/** A lone `Cmin = 0,016` or `σn = 0,03` names what is asked as another book does, if the letter is no name here. */
+/**
+ * A lone `Cmin = 0,016` or `σn = 0,03` is the asked quantity in another book's notation, unless the exercise uses that
+ * name.
+ */
 function isInOtherLetters({ label }: Statement, { asked, names }: Scope): boolean {
   const [, letter = '', limit = 'sigma'] = /^(?:([a-z]) ?(max|min)i?|σ[nx])$/i.exec(textOf(label)) ?? [
     undefined,
@@ -73,7 +78,7 @@ function comparedResult(compared: Statement[], scope: Scope, scale: Scale): Stat
 /** The number that was asked for, in the unit of its scale. Throws `Unreadable`. */
 export function readValue(typed: string, scope: Scope, scale: Scale): Exact {
   const { asked } = scope;
-  // A phone puts a space after every comma, and one number is expected.
+  // Phone keyboards add a space after a comma, so it is removed when one number is expected.
   const { statements: all, compared } = readStatements(
     typed.replace(/(?<![\w.,])(\d+), (?=\d+(?![.,]?\d))/, '$1,'),
     scope,

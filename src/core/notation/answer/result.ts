@@ -21,13 +21,13 @@ interface Step {
   relation: Relation;
   value: Exact;
   hasUnit: boolean;
-  /** How far it may be from the exact value because its numbers were rounded. */
+  /** How far the side may be from the exact value because its numbers were rounded. */
   slack: Exact;
-  /** For a number alone: the worth of its last digit, and how many digits count. */
+  /** For a side that is one number: the place value of its last digit, and its count of significant digits. */
   written?: { last: Exact; digits: number };
 }
 
-/** What a side without a unit may be counted in, beside a side that has one. */
+/** The units that a side without one may be in, when another side has one. Each is a factor to the scale's unit. */
 const FACTORS: Record<Scale, Exact[]> = {
   length: [ONE, ratio(1, 1000)],
   index: [ONE],
@@ -66,7 +66,7 @@ function writtenDigits(tokens: Token[], value: Exact): Step['written'] {
   const kept = (isWhole ? mantissa.replace(/(?<=\d\d)0+$/, '') : mantissa).replace(/^[0.,]+|[.,]/g, '');
   if (isZero(value)) return { last: ratio(1, 10n ** BigInt(Math.max(2, mantissa.length - 2))), digits: 1 };
   const last = value.abs().div(exact(kept));
-  // A whole number of one digit is not taken for a rounding of 1,4.
+  // A one-digit whole number, such as 1, is not taken for a rounded value such as 1,4.
   return { last: isWhole && kept.length === 1 ? last.div(10) : last, digits: kept.length };
 }
 
@@ -118,7 +118,7 @@ function resultAmong(steps: Step[]): Step {
   return numbers.reduce((best, step) => (step.written!.last.lte(best.written!.last) ? step : best));
 }
 
-/** The steps that can be worked out. One that cannot is the student's own working, unless it is the last. */
+/** The steps that can be evaluated. Any other is skipped as the student's own working, unless it is the last. */
 function stepsOf(sides: Statement['sides']): Step[] {
   // A product of millimetres and milliradians is not checked.
   const isOfOneScale = ({ tokens }: Statement['sides'][number]): boolean =>

@@ -1,7 +1,9 @@
 import type { Quantity } from '../symbols.ts';
 import type { Vocabulary } from '../tokenize.ts';
 
-/** All that reading an answer may know of its question. It is public: the preview has it, and it holds no key. */
+/**
+ * Everything that the parser of an answer may know about its question. It holds no key, so the page's preview has it.
+ */
 export interface Scope extends Vocabulary {
   /** What is asked. A symbol without a name, such as `IT` or `maxi`, is about its name. */
   asked: Quantity;

@@ -9,7 +9,7 @@ const LENGTH = String.raw`[+-]? ?[\d.,]*\d(?: ?(?:mm|µm|in\b))?`;
 
 type Rule = [RegExp, string | ((...groups: string[]) => string)];
 
-/** Sixty-fourths are exact in floats. Without a whole part, a fraction is a size only before its tolerance. */
+/** Sixty-fourths are exact in floats. A fraction without a whole part is a size only when a tolerance follows it. */
 function asDecimal(text: string, whole = '', top = '', bottom = '', at = '', all = ''): string {
   const isSize = /^ ?(?:"|in)? ?(?:±|\+[\d.]+ ?\/? ?-)/.test(all.slice(Number(at) + text.length));
   const isMixed = whole !== '' && Number(top) < Number(bottom) && (isSize || /^[^-]*$/.test(text));
@@ -34,7 +34,7 @@ const SIGNS: Rule[] = [
   [/∑/g, 'Σ'],
   [/x\u0304|X\u0304/g, ' moyenne '],
   [/[Øø⌀∅φ](?= ?\d)/g, ''],
-  // 0,1666… goes on, where 19,9..20,1 is a range.
+  // The dots of 0,1666… mean that the decimals continue, whereas 19,9..20,1 is a range.
   [/(?<=\d)\.{2,3}(?! ?[+-]?[\d.,])/g, ''],
   // The point of 6.10^-1 and 2,7.10-3 multiplies, but 0.10^2 is a square.
   [/(?<=\d)(?:\. ?| ?[xX] ?| )10\^(?![({]?2(?!\d))/g, '*10^'],
@@ -48,7 +48,7 @@ const SIGNS: Rule[] = [
 
 const PHRASES: Rule[] = [
   [/(?<=\d ?(?:mm)? )(?:up to|jusqu'[àa])(?= [\d.])/gi, 'to'],
-  // The precision that a result is given to is no second result.
+  // A stated precision is removed, so that it is not read as a second result.
   [
     new RegExp(
       `(?:\\(?\\d (?:s\\.?f|d\\.?p|c\\.?s)\\b\\.?\\)?|(?:arrondie? )?à (?:${LENGTH}|10\\^-\\d(?: ?mm)?) pr[èe]s|(?:arrondie? à|to the nearest) ${LENGTH})`,

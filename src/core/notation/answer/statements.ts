@@ -12,17 +12,17 @@ import type { Scope } from './scope.ts';
 
 /** A chain of equalities, such as `Ja max = a1 max − a2 min = 40,1 − 39,5 = 0,6`. */
 export interface Statement extends Pick<Clause, 'roles' | 'aside' | 'described'> {
-  /** The quantities that it names as its own. */
+  /** The quantities to which the statement gives a value. */
   about: Quantity[];
-  /** Whether the sentence round it gave those names, rather than a side of its own. */
+  /** Whether those names come from the surrounding sentence, and not from a side of the formula. */
   inWords: boolean;
-  /** The tokens that name it, among which may be a name that does not exist. */
+  /** The tokens that name the statement, which may include a name that does not exist. */
   label: Token[];
-  /** Its other sides, each with the sign before it. */
+  /** The sides other than the name, each with the sign before it. */
   sides: { relation: Relation; tokens: Token[] }[];
-  /** The limit of `about` that it is, in `19,9 ≤ b1 ≤ 20,1`. */
+  /** Which limit of `about` the statement gives, as in `19,9 ≤ b1 ≤ 20,1`. */
   bound?: Side;
-  /** Whether it is a number without a name in an inequality, as both are in `0,6 < 0,7`. */
+  /** Whether the statement is an unnamed number in an inequality, as both numbers are in `0,6 < 0,7`. */
   compared?: boolean;
 }
 
@@ -42,7 +42,7 @@ export function quantitiesNamed(tokens: Token[], { asked, expects }: Scope): Qua
   const spoken = [...symbols.filter(({ bare }) => bare), ...named.map((quantity) => ({ quantity }))]
     .map(({ quantity }) => quantity.aspect)
     .filter((aspect) => aspect !== 'size');
-  // An IT is at most what it is said to be, so its `maxi` adds nothing.
+  // An IT is already a maximum, so `IT maxi` means `IT`.
   const aspects = spoken.some((aspect) => aspect === 'tolerance')
     ? spoken.filter((aspect) => !isLimit(aspect))
     : spoken;
@@ -62,7 +62,7 @@ function labelled(own: Token[], around: Token[], scope: Scope): Pick<Statement, 
   return { about: quantitiesNamed(label, scope), label, inWords: own.length === 0 };
 }
 
-/** The statements of a clause, which its inequalities part. */
+/** The statements of a clause, which is split at its inequalities. */
 function statementsIn(clause: Clause, scope: Scope): Statement[] {
   const { roles, aside, described, before, relations } = clause;
   const parts: Statement['sides'][] = [[]];
@@ -119,7 +119,10 @@ export function readClauses(typed: string, scope: Scope): { clauses: Clause[]; n
   return { clauses: clausesOf(answerTokens(typed, names, scope), scope), names };
 }
 
-/** The statements of what a student typed, without those that are said not to be the answer. Those that are only compared come apart. */
+/**
+ * The statements of what a student typed, without those that are said not to be the answer. Those that are only
+ * compared with each other are returned separately.
+ */
 export function readStatements(
   typed: string,
   scope: Scope,
@@ -135,7 +138,7 @@ export function readStatements(
   };
 }
 
-/** Whether a statement is named by something that the exercise does not have. */
+/** Whether a statement is labelled with a name that the exercise does not have. */
 export const hasStranger = ({ label }: Statement): boolean => label.some(({ kind }) => kind === 'word');
 
 /** Whether a side holds numbers alone, where the others are working in symbols. */

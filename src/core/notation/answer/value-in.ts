@@ -23,7 +23,10 @@ export const gives = (statement: Statement, quantity: Quantity): boolean =>
 
 const canRead = (read: () => unknown): boolean => attempt('?', read).kind === 'read';
 
-/** Joins `soit 600 µm` to the statement that it restates, and gives `ou 0,2` the name of the one that it rivals. */
+/**
+ * Joins `soit 600 µm` to the statement that it restates, and gives `ou 0,2` the name of the statement that it is an
+ * alternative to.
+ */
 export function joinRestatements(statements: Statement[], scale: Scale, asked: Quantity): Statement[] {
   const joined: Statement[] = [];
   for (const statement of statements) {
@@ -59,7 +62,7 @@ export function commonValue(statements: Statement[], scale: Scale, asked: Quanti
   throw severalAnswers(statements[0]!, statements.at(other)!);
 }
 
-/** The statements that give a number to a quantity by name. Remarks, and what is required of it, come last. */
+/** The statements that give a number to a quantity by name. Remarks and required values come last. */
 export function namedStatements(statements: Statement[], quantity: Quantity): Statement[] {
   const named = statements.filter(
     (statement) => gives(statement, quantity) && !statement.bound && statement.sides.some(isNumeric),

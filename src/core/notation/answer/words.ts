@@ -6,7 +6,7 @@ export type Role =
   | 'then'
   /** What follows is a reason or a check. */
   | 'because'
-  /** As `because`, but the names that follow may own the value before: `0,2 pour d1`. */
+  /** Like `because`, but the value before may belong to the names that follow: `0,2 pour d1`. */
   | 'for'
   | 'and'
   | 'or'
@@ -47,7 +47,7 @@ const ROLES = new Map(
   Object.entries(WORDS).flatMap(([role, words]) => words.split(/\s+/).map((word) => [word, role as Role] as const)),
 );
 
-/** What a known word does; undefined for any other. Only their accents tell `à` and `où` from `a` and `ou`. */
+/** The role of a known word; undefined for any other. Only their accents distinguish `à` and `où` from `a` and `ou`. */
 export function roleOf(word: string): Role | undefined {
   const lower = word.toLowerCase();
   if (lower === 'à' || lower === 'où') return lower === 'à' ? 'filler' : 'because';

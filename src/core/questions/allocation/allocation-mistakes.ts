@@ -37,7 +37,7 @@ export function allocationMistakes(question: AllocationQuestion, study: Study): 
       .slice(0, free.length > 1 || alone.length < requirement.links.length ? 2 : 0)
       .map((other): [string, Shares | undefined] => [codeOf(other.diagnosis), under(other.requirement)]),
   ];
-  // Around an off-centre mean, or under a tighter requirement, a narrower set may be a right answer of its own.
+  // With an off-centre mean, or when another requirement is tighter, narrower shares may be a right answer too.
   const usable = usableWidth(requirement)!;
   const isRightToo = (shares: Shares): boolean =>
     useOf(requirement, shares, budget) === 'under' &&

@@ -1,4 +1,4 @@
-/** What the tolerances that a student typed make of the requirement. */
+/** The requirement as it is with the tolerances that a student typed. */
 import { traitsOf } from '../../methods/spreads.ts';
 import { WORST_CASE } from '../../methods/worst-case/parameters.ts';
 import { withSizes } from '../../solver/chain.ts';
@@ -26,7 +26,10 @@ const isInertia = (share: TypedShare): boolean =>
   share.form === 'inertia' || (share.form === 'size' && share.size.inertia !== undefined);
 const isInterval = (share: TypedShare): boolean => share.form !== 'number' && !isInertia(share);
 
-/** An interval given for an inertia, or the reverse. A link that another method also uses does carry an interval. */
+/**
+ * The links given an interval where an inertia is asked, or the reverse. A link that another method also uses may have
+ * an interval.
+ */
 export function misnamed(typed: TypedShares, { requirement }: AllocationQuestion, study: Study): Diagnosis[] {
   const needsLimits = (name: string): boolean =>
     [...study.requirements.values()].some(

@@ -26,7 +26,7 @@ import type { AllocationAnswer } from './read-allocation.ts';
 const LEAST_USE: Exact = ratio(9, 10);
 const ROUNDING = ratio(102, 100);
 
-/** Where some shares leave the resultant, against the budget. */
+/** How the width of the resultant with these shares compares with the budget. */
 export function useOf(requirement: Requirement, shares: Shares, budget: Exact): 'over' | 'fits' | 'under' {
   const width = widthWith(requirement, shares);
   if (width.gt(traitsOf(requirement.method).byLimits ? budget : budget.mul(ROUNDING))) return 'over';
@@ -36,7 +36,9 @@ export function useOf(requirement: Requirement, shares: Shares, budget: Exact): 
 export const scaled = (shares: Shares, factor: Exact): Shares =>
   new Map([...shares].map(([name, share]) => [name, share.mul(factor)]));
 
-/** A set within this share of the budget, under some misconception, is taken to have been made under it. */
+/**
+ * Shares that come within this fraction of the budget under some misconception are attributed to that misconception.
+ */
 const SLACK = 0.025;
 
 /** The misconception under which the shares would fill the budget most nearly, if one would. */
@@ -46,7 +48,7 @@ function causeOf(shares: Shares, { requirement, free, budget }: AllocationQuesti
     Math.abs(widthWith(supposed, scaled(shares, factor)).div(budget).valueOf() - 1);
   const known = requirement.links.map(({ name }) => name).filter((name) => !free.includes(name));
   const alone = { ...requirement, links: requirement.links.filter(({ name }) => free.includes(name)) };
-  // Any set fills the budget for some p, so only the default is worth suspecting.
+  // Some value of p makes any shares fill the budget, so the only wrong p that is considered is the default, 3.
   const methods = methodMisconceptions(requirement).filter(
     ({ diagnosis: { finding, values } }) => finding !== 'wrong-p' || values?.used === 3,
   );
@@ -56,19 +58,20 @@ function causeOf(shares: Shares, { requirement, free, budget }: AllocationQuesti
     ...methods.map((other) => ({ cause: other.diagnosis, miss: missBy(other.requirement) })),
     {
       cause: diagnosis('half-tolerance/share'),
-      // An inertia has no ± to be confused with.
+      // An inertia is not written with ±, so it cannot be confused with a half-width.
       miss: isInertial ? Infinity : Math.min(missBy(requirement, ratio(2)), missBy(requirement, HALF)),
     },
   ].filter(({ miss }) => miss <= Math.min(SLACK, missBy(requirement) / 2));
   const nearest = Math.min(...causes.map(({ miss }) => miss));
-  // With four equal links, the worst case and a halved quadratic tolerance are the same numbers: the first is likelier.
+  // With four equal links, the worst case and a halved quadratic tolerance give the same numbers. The first is
+  // likelier.
   return causes
     .filter(({ miss }) => miss <= nearest + 1e-9)
     .slice(0, 1)
     .map(({ cause }) => cause);
 }
 
-/** Shares that nobody could make: zero or less, a length that is not positive, or next to nothing beside the key. */
+/** Shares that cannot be manufactured: zero or less, a length that is not positive, or a tiny fraction of the key's. */
 function absurdities({ shares, requirement, placed }: Proposal, key: Shares | undefined, study: Study): Diagnosis[] {
   const names = [...shares.keys()];
   const isTiny = (name: string): boolean =>
@@ -148,7 +151,7 @@ export function scoreAllocation(answer: AllocationAnswer, question: AllocationQu
   const key = shareBudget(requirement, free, budget);
   if (answer === IMPOSSIBLE) {
     if (!key) return correct();
-    // The widths could be shared, but not around the mid sizes that are given.
+    // The budget could be shared out, but not around the mid sizes that are given.
     const usable = usableWidth(requirement)!;
     if (usable.equals(budget) || shareBudget(requirement, free, usable))
       return wrong(diagnosis('is-possible', free, { name }));

@@ -1,7 +1,8 @@
 /**
- * The algebra between a statistical or inertial budget and one allocation that spends it. Links that would fall under
- * their floor are held there, and each of the others is a multiple of the first, x. Then either the squared width is
- * A + B·x², or, when every σ is known and only the shifts grow, the width is A + B·x. A mix is left to trial and error.
+ * The algebra that leads from a statistical or inertial budget to an allocation that fills it. Links that would fall
+ * under their floor are held there, and each of the others is a multiple of the first, x. Then either the squared width
+ * is A + B·x², or, when every σ is known and only the shifts grow, the width is A + B·x. A mix is left to trial and
+ * error.
  */
 import { traitsOf } from '../../methods/spreads.ts';
 import {

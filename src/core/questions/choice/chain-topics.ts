@@ -71,7 +71,7 @@ export function metTopic(requirement: StudyRequirement): Topic {
   };
 }
 
-/** Whether the domain of a stack of conforming blocks lies inside that of its requirement. */
+/** The choice on whether the domain of a stack of conforming blocks lies inside that of its requirement. */
 export function stackTopic(requirement: StudyRequirement): Topic {
   const required: Equation = {
     sides: [symbol(requirement.name, 'tolerance'), number(requirement.max!)],

@@ -3,7 +3,9 @@ import { Unreadable } from '../../notation/reading.ts';
 import type { ChoiceQuestion, Study } from '../../study/study.ts';
 import { optionsOf, takesSeveral } from './options.ts';
 
-/** A verdict lists its "yes" first. "No" names an option only when there is no other way to say it. */
+/**
+ * The option that "yes" or "no" names. The first option of a verdict is its "yes"; "no" is read only if there are two.
+ */
 function yesOrNo(word: string, ids: string[], { about }: ChoiceQuestion): string | undefined {
   if (!about || !['met', 'normal', 'accepted', 'inside'].includes(about)) return undefined;
   return /^(?:oui|yes)$/i.test(word) ? ids[0] : /^non?$/i.test(word) && ids.length === 2 ? ids[1] : undefined;

@@ -6,7 +6,7 @@ import type { Step } from '../../grading/step.ts';
 export interface Option {
   id: string;
   correct: boolean;
-  /** Absent from a derived option, which `i18n/` words. */
+  /** The option's text. A derived option has none, because `i18n/` words it. */
   text?: Text;
   why?: Text;
 }

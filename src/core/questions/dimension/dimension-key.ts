@@ -10,7 +10,10 @@ import type { Limits } from '../../solver/unknown-link.ts';
 import type { DimensionQuestion, Study, StudyRequirement } from '../../study/study.ts';
 import { isEndless, usualStep } from '../../grading/number-key.ts';
 
-/** The widest limits that can be written: endless ones are rounded inwards. Undefined when there is no solution. */
+/**
+ * The widest limits that can be written: those without a finite decimal form are rounded inwards. Undefined when there
+ * is no solution.
+ */
 export function writtenLimits({ requirement, unknown }: DimensionQuestion, study: Study): Limits | undefined {
   const limits = unknownLink(requirement, unknown);
   if (!limits) return undefined;

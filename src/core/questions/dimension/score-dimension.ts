@@ -22,7 +22,7 @@ import { withLimits } from './dimension-key.ts';
 import type { DimensionAnswer } from './read-dimension.ts';
 import { wrongLimits } from './wrong-limits.ts';
 
-/** The sides on which an answer is the key; a limit that never ends may be one step off. */
+/** The limits on which an answer matches the key. One without a finite decimal form may be one step off. */
 function sidesMatched(answer: Limits, key: Limits, study: Study): Side[] {
   return SIDES.filter(
     (side) =>
@@ -56,7 +56,7 @@ function isNear(limits: Limits, key: Limits, { requirement, unknown }: Dimension
   const { size, coefficient } = requirement.links.find(({ name }) => name === unknown)!;
   const others = worstCaseTolerance(requirement.links.filter(({ name }) => name !== unknown)).div(coefficient.abs());
   const reach = larger(others, key[side]!.abs().div(20));
-  // The nominal, bare or with any ± round it, is copied from the data.
+  // An answer centred on the nominal, with or without a ±, is only copied from the data.
   const middle = (limits.min ?? limits.max!).add(limits.max ?? limits.min!).div(2);
   return !middle.equals(size.nominal) && limits[side]!.sub(key[side]!).abs().lte(reach);
 }

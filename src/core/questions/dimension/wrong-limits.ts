@@ -29,7 +29,7 @@ export function wrongLimits({ requirement, unknown }: DimensionQuestion): { limi
       limits: from(() => resultantOf(others, ({ size }) => size.nominal)),
       diagnosis: diagnosis('missing-limit/value', [], values),
     },
-    // The unknown taken for the resultant of a new chain: the tolerances then add up instead of being shared.
+    // The unknown link is mistaken for the resultant of a new chain, so the tolerances add up instead of being shared.
     {
       limits: from((side) => worstCaseLimit(others, opposite(side))),
       diagnosis: diagnosis('swapped-limit/unknown', [unknown], values),

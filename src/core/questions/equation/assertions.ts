@@ -111,11 +111,11 @@ function readingsOf(statement: Statement, question: EquationQuestion, study: Stu
 
   let form = formOf(statement);
   const own = written.filter(({ name }) => study.requirements.has(name));
-  // `Ja = a1 − a2` also comes to nothing when `Ja max` is asked, but it is an attempt at that equation.
+  // `Ja = a1 − a2` also reduces to an identity when `Ja max` is asked, but it is a real attempt at that equation.
   const namesOther = own.length === 1 && written.length > 1 && !sameQuantity(own[0]!, target);
   if ((form.size === 0 && !namesOther) || written.length === 0) return nothing('identity');
   if (own.length === written.length) {
-    // `Ja max = 0.5` is refuted like any wrong limit, but earns and carries nothing.
+    // `Ja max = 0.5` gets a counter-example like any wrong limit, but it earns no marks and is not carried forward.
     const formula = senseOf(statement.relation) === 0 && mentions(form, target) ? isolate(form, target) : undefined;
     return [
       {

@@ -11,7 +11,7 @@ import { byShare, diagnosis, partial, QUARTER, wrong } from '../../grading/mark.
 import type { Diagnosis, Mark } from '../../grading/mark.ts';
 import { partNamed } from '../../grading/twin-links.ts';
 
-/** What a formula takes of one link: of its position, and of its width. */
+/** The coefficients that a formula gives to one link's position and to its width. */
 interface Use {
   position: Exact;
   width: Exact;
@@ -68,14 +68,16 @@ export function extraLink(name: string, { requirement }: EquationQuestion, study
     : [extra];
 }
 
-/** The diagnosis for tolerances that are taken away. Only a negative link has its sign in the chain to blame. */
+/**
+ * The diagnosis for tolerances that are subtracted. It blames the sign in the chain only if those links are negative.
+ */
 export function subtracted(links: string[], { requirement, aspect }: EquationQuestion): Diagnosis {
   const areNegative = requirement.links.every(({ name, coefficient }) => !links.includes(name) || coefficient.lt(0));
   const finding = areNegative ? 'subtracted-tolerances' : 'subtracted-tolerances/any';
   return diagnosis(finding, links, { name: requirement.name, aspect });
 }
 
-/** The figure that a finding tells of one link. */
+/** The values that a finding quotes for one link. */
 function figuresOf(finding: Finding, { position, width }: Use, aspect: Aspect): Values {
   if (finding === 'wrong-coefficient') return { expected: (isZero(position) ? width : position).abs() };
   if (finding === 'wrong-coefficient/width') return { expected: width.abs() };

@@ -95,7 +95,7 @@ function diagnoseSpread(used: Polynomial, wanted: Polynomial, question: Equation
   const other = methodMisconceptions(requirement).find((supposed) =>
     sameSpread(used, split(keyMeaning(supposed.requirement, aspect, study)).spread),
   )?.diagnosis;
-  // A formula that depends on the tolerances may be a plain sum here, and its method then knows the slip best.
+  // A formula that depends on the tolerances may be a plain sum here. Its method then gives the better diagnosis.
   if (isLinear(wanted) && !(other && gradingOf(requirement.method).varies(requirement.method))) {
     const addsSquares = hasRoot(used) && hasDegree(square(used), 2) && takesEveryWidth(square(used), links);
     return addsSquares ? wrong(diagnosis('wrong-method/squares')) : unexplained;
@@ -103,7 +103,7 @@ function diagnoseSpread(used: Polynomial, wanted: Polynomial, question: Equation
 
   if (other) return other.finding.startsWith('wrong-method') ? wrong(other) : partial(QUARTER, other);
   if (hasDegree(used, 1)) {
-    // Below the mean, the widths are taken away.
+    // In a minimum, the widths are subtracted from the mean.
     const added = aspect === 'min' ? scale(used, ratio(-1)) : used;
     if (!takesEveryWidth(added, links)) return unexplained;
     return wrong(diagnosis(aspect === 'sigma' ? 'wrong-method/sigmas' : 'wrong-method/added'));

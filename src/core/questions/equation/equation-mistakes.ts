@@ -32,7 +32,7 @@ export function equationMistakes({ requirement, aspect }: EquationQuestion, stud
       !twinIn(requirement, other, study),
   );
   const key = keyMeaning(requirement, aspect, study);
-  // Under another model σ is written alike and only means something else.
+  // Under another model the formula in σ is the same, so it is not a wrong equation.
   const methods = methodMisconceptions(requirement).filter((other) =>
     other.requirement.links.every((link, index) => link.model === links[index]!.model || traitsOf(method).byLimits),
   );

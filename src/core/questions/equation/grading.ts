@@ -31,7 +31,7 @@ function claims(equation: Equation, question: EquationQuestion, study: Study): C
     : [];
 }
 
-/** The hints for an equation, which also open those for its value. */
+/** The hints for an equation, which are also the first hints for its value. */
 export function equationHints({ requirement, aspect }: Pick<EquationQuestion, 'requirement' | 'aspect'>): Step[] {
   const values = { name: requirement.name };
   const rule: Step = { ...ruleStep(requirement, aspect), equations: [] };

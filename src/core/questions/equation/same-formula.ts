@@ -21,7 +21,7 @@ export const square = (form: Polynomial): Polynomial => multiply(form, form);
 export function sameSpread(a: Polynomial, b: Polynomial): boolean {
   if (areEqual(a, b)) return true;
   const [x, y] = [atOne(a), atOne(b)];
-  // The float only spares the exact squaring, which decides.
+  // The comparison in floats is only a shortcut to "no". The exact comparison of the squares decides.
   return !!x && !!y && x.sub(y).abs().lte(y.abs().div(1e9)) && areEqual(square(a), square(b));
 }
 

@@ -45,7 +45,10 @@ function withOwnNames(equation: Equation, { requirement }: EquationQuestion, stu
   return { ...equation, sides: equation.sides.map(renamed) };
 }
 
-/** The kindest reading of each statement, and of those the worst: one right side does not excuse a wrong one. */
+/**
+ * Takes the most favourable reading of each statement, then the worst statement: a right side does not excuse a wrong
+ * one.
+ */
 export function judgeEquation(equation: Equation, question: EquationQuestion, study: Study): Judged {
   const key = keyMeaning(question.requirement, question.aspect, study);
   const byMerit = (a: Judged, b: Judged): number =>

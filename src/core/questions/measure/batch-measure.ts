@@ -42,7 +42,7 @@ function misread(batch: StudyBatch): [Finding, Partial<StudyBatch>][] {
   ];
 }
 
-/** The slips that only some quantities are open to. */
+/** The mistakes that apply only to some quantities. */
 const ONLY_FOR: Partial<Record<Finding, Aspect[]>> = {
   'forgotten-offset': ['inertia', 'cpi', 'cpk'],
   'forgotten-scatter': ['inertia', 'cpi'],
@@ -67,7 +67,7 @@ export function batchMeasure(batch: StudyBatch, aspect: Aspect): Measure {
     ['forgotten-root', aspect === 'sigma' || aspect === 'inertia' ? value.mul(value) : undefined],
     ['wrong-unit', isIndex ? undefined : value.mul(1000)],
   ];
-  // An index whose slip is within its usual rounding would have to be asked to absurd precision, for no gain.
+  // A mistake that moves an index by about its rounding is ignored, or the index would be asked to too many decimals.
   const isTelling = (slip: Exact): boolean => !isIndex || slip.sub(value).abs().gt(0.02);
   return {
     value,

@@ -107,7 +107,7 @@ export function capabilityMeasure(requirement: StudyRequirement, aspect: Aspect)
       slip && isTelling(slip) ? [{ value: slip, diagnosis: diagnosis(finding) }] : [],
     ),
     from(own) {
-      // Both indices are inversely proportional to σ, so each stands for one.
+      // Both indices are inversely proportional to σ, so the student's index implies a value of σ.
       const sigmaFor = (index: 'cp' | 'cpk'): Exact | undefined => {
         const [found, right] = [own(index), capability[index]];
         return found?.gt(0) && right ? sigma.mul(settle(right)).div(found) : undefined;

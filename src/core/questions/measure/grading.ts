@@ -27,7 +27,10 @@ function measureOf({ batch, block, requirement }: Measured, aspect: Aspect): Mea
 /** A share is read from a table, where z to two decimals leaves it several per cent out. */
 const SHARE_PRECISION: Exact = exact(0.1);
 
-/** The key of a measure. An index is a ratio of rounded results, so it may be one hundredth off even when it ends. */
+/**
+ * The key of a measure. An index is a ratio of rounded results, so it may be one hundredth off even when its decimal
+ * form is finite.
+ */
 export function measureKey(question: MeasureQuestion, study: Study): NumberKey {
   const { value, mistakes } = measureOf(question, question.aspect);
   const scale = scaleOf(question.aspect);
@@ -57,7 +60,7 @@ export const measureKind: QuestionKind<MeasureQuestion, Exact> = {
   key: (question, study, lang) => printKey(measureKey(question, study), lang),
 
   hints(question) {
-    // The sentences that carry a result are the solution's alone.
+    // Steps that state a result are left out of the hints, and appear only in the solution.
     const rules = measureOf(question, question.aspect).steps.filter(
       ({ code }) => !['value/apply', 'index/shift', 'index/tail', 'index/outside'].includes(code),
     );

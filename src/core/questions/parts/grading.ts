@@ -30,7 +30,7 @@ export interface QuestionKind<Q extends Question, Answer> {
   /** A right answer, as a student would type it. */
   key(question: Q, study: Study, lang: Locale): string;
 
-  /** From a nudge to nearly the answer. */
+  /** The hints, from the vaguest to one that nearly gives the answer. */
   hints(question: Q, study: Study): Step[];
   solution(question: Q, study: Study): Step[];
 }

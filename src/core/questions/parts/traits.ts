@@ -2,19 +2,19 @@ import type { Question } from '../../study/study.ts';
 
 /** What the rest of the code may ask of a question, instead of testing its kind. */
 export interface QuestionTraits {
-  /** What the answer is. Errors carry, and rounded results count, by this. */
+  /** The type of the answer, which decides how errors are carried and how rounded results are accepted. */
   answer: 'drawing' | 'formula' | 'number' | 'sizes' | 'option';
-  /** Whether it needs the sizes of its requirement's links. */
+  /** Whether the question needs the sizes of its requirement's links. */
   usesSizes: boolean;
-  /** The dimensions whose tolerance it asks for. */
+  /** The dimensions whose tolerance the question asks for. */
   sought: string[];
   /** What a paper must not show of its requirement, because that is the answer. */
   withholds: 'links' | 'equation' | 'method' | undefined;
-  /** Whether its answer is the same under every method. */
+  /** Whether the answer is the same under every method. */
   isOfAnyMethod: boolean;
-  /** Whether its key is one right answer among many. */
+  /** Whether the key is one right answer among many. */
   hasManyAnswers: boolean;
-  /** The task that it exercises on the progress page. */
+  /** The task that the question exercises on the progress page. */
   task: 'trace' | 'equations' | 'values' | 'unknown' | 'allocation' | undefined;
 }
 

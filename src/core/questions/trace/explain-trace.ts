@@ -18,7 +18,7 @@ export function traceHints({ requirement, route }: Pick<TraceQuestion, 'requirem
   ];
 }
 
-/** The walk round the loop, a link a step. */
+/** The solution of a trace, which goes round the loop with one step for each link. */
 export function traceSolution({ name, route }: StudyRequirement, { mechanism }: Study): Step[] {
   const { steps, to } = route!;
   const outside = Object.keys(mechanism!.parts).filter((part) => !steps.some((step) => step.part === part));

@@ -63,7 +63,7 @@ export function scoreTrace(spans: Span[], { route, requirement }: TraceQuestion,
   if (end) {
     const finding = end === route.from ? 'not-closed/origin' : 'not-closed';
     faults.unshift({ ...diagnosis(finding, [], { part: partOf(end), name: requirement.name }), faces: [end] });
-    // Only the first gap is named: the rest of the walk is still the student's to do.
+    // Only the first missing link is named, so that the student still has to find the others.
     const missing = route.steps.find(({ part }) => !byPart.has(part));
     if (missing) fault('missing-link', missing.part);
   } else if (spans.length > count) faults.push(diagnosis('not-minimal', [], { drawn: spans.length, count }));

@@ -6,7 +6,7 @@ import { valueMistakes } from './value-mistakes.ts';
 
 const known = new WeakMap<ValueQuestion, NumberKey>();
 
-/** The key of a value question. Its mistakes take a solution each, so it is worked out once. */
+/** The key of a value question. It is cached, because each known mistake requires solving the chain again. */
 export function valueKey(question: ValueQuestion, study: Study): NumberKey {
   const { requirement, aspect, within } = question;
   const key =

@@ -46,7 +46,8 @@ export function valueMistakes({ requirement, aspect }: ValueQuestion, study: Stu
   }
   if (aspect === 'max' || aspect === 'min') {
     const outwards = (width: Exact): Exact => (aspect === 'max' ? width : width.neg());
-    // Copying the nominal is likelier than any slip that happens to give it; a lone size has its other limit there.
+    // Copying the nominal is likelier than any other mistake that gives that number. For a single dimension, the
+    // nominal may be its other limit, which is diagnosed instead.
     if (!isDimensionAlone(requirement)) note(nominal, 'missing-limit/value');
     note(resultantValue(requirement, opposite(aspect)), 'swapped-limit/other');
     if (traitsOf(method).byLimits && links.length > 1) {

@@ -33,11 +33,11 @@ export interface Share {
   kind: 'tolerance' | 'inertia';
   value: Exact;
   size: Size;
-  /** The requirement that keeps it from being wider. */
+  /** The requirement that keeps the dimension's tolerance from being wider. */
   limitedBy: string;
-  /** It has only what its process needs. */
+  /** Whether the tolerance is at its floor, the least that the process can hold. */
   atFloor: boolean;
-  /** Its ISO grade, when rounding to grades gave it one. */
+  /** The ISO grade of the tolerance, when rounding to grades gave it one. */
   grade?: Grade;
 }
 
@@ -65,7 +65,7 @@ function floorsOnGrid(floors: Exact[], grids: Grid[], constraints: Constraint[],
   return raised;
 }
 
-/** The floats of a search as exact widths that meet every constraint. */
+/** Converts the floats that a search found into exact widths that meet every constraint. */
 function settled(
   found: Float64Array,
   floors: Exact[],
@@ -73,7 +73,7 @@ function settled(
   constraints: Constraint[],
   variables: Variables,
 ): Exact[] {
-  // The first try forgives the search its last digits; each later one takes ten times more off.
+  // The first try only rounds off the search's last digits. Each later try reduces the width by ten times more.
   const widthOf = (index: number, tries: number): Exact => {
     const near = (factor: number): Exact => exact((found[index]! * factor).toPrecision(12));
     const factor = tries === 0 ? 1 : 1 - 10 ** (tries - 12);
@@ -85,7 +85,7 @@ function settled(
     const over = constraints.filter((constraint) => compare(constraint) > 0);
     if (over.length === 0) break;
     for (const member of new Set(over.flatMap(({ members }) => members))) {
-      // A width that was not rounded up is not to blame at first, and stays a round number if it is one.
+      // At first only the widths that were rounded up are reduced, so that the others stay round numbers.
       if (tries > 1 || widths[member]!.valueOf() > found[member]! * (1 + 1e-14))
         widths[member] = widthOf(member, tries);
     }

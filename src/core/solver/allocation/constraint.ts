@@ -17,7 +17,7 @@ export interface Constraint {
   formAt: FormAt;
   /** The variables among its links. */
   members: number[];
-  /** Those that widen it. Two parts of one batch in a differential cancel out, and do not. */
+  /** The variables that widen the resultant. Two parts of one batch in a differential cancel out, and do not. */
   active: number[];
 }
 

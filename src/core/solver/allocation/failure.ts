@@ -8,7 +8,10 @@ import type { Variables } from './variables.ts';
 
 export interface Failure {
   requirement: string;
-  /** The mean leaves no room; the fixed links, or known scatters, spend the budget; or the floors do. */
+  /**
+   * Why the requirement fails: its mean leaves no room, or the budget is used up by the fixed links, by known scatters
+   * or by the floors.
+   */
   cause: 'mean' | 'fixed' | 'floors';
   mean: Exact;
   budget: Exact;

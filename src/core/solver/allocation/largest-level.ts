@@ -1,4 +1,4 @@
-/** The one search that both ways of allocating need. */
+/** A search for the root of an increasing function, used by weighted filling and by least-cost allocation. */
 
 const CLOSE = 2e-15;
 

@@ -15,7 +15,7 @@ import { slopesAt, widthAt } from './form.ts';
 import type { Form } from './form.ts';
 import { largestLevel } from './largest-level.ts';
 
-/** What one price puts on one variable: load·(x − origin). */
+/** The contribution of one price to the optimality condition of one variable: load·(x − origin). */
 interface Pull {
   price: Price;
   variable: number;
@@ -30,14 +30,17 @@ interface Price {
   budget: number;
   pulls: Pull[];
   level: number;
-  /** One of its widths has moved, and it awaits the next round. */
+  /** Whether one of the form's widths has moved, so that the price must be adjusted in the next round. */
   isStale: boolean;
 }
 
 const MAX_ROUNDS = 2000;
 const MAX_RESTARTS = 8;
 
-/** The relative move that counts as none. Where forms nearly coincide the last digits come slowly, and are given up. */
+/**
+ * The relative change below which a width counts as converged. It grows in later rounds, because convergence is slow
+ * where forms nearly coincide.
+ */
 const stillness = (round: number): number => Math.min(1e-6, 1e-11 * 1.1 ** Math.max(0, round - 40));
 
 /** The root of cost/x² = load·x − offset, by Newton's method from above. */
@@ -109,7 +112,7 @@ function descend(constraints: Constraint[], start: Float64Array, floors: Float64
     if (!price.isStale) stale.push(price);
     price.isStale = true;
   };
-  // The last rounds concern a few slow requirements, and must not cost a look at the forms of all the others.
+  // The last rounds concern a few slow requirements, so only the forms of those are examined.
   const adjusted = new Uint8Array(x.length).fill(1);
 
   for (let round = 0; round < MAX_ROUNDS; round++) {

@@ -26,7 +26,7 @@ export const SHAFT_LETTERS: readonly string[] = [...Object.keys(BELOW), 'js', 'j
 /** Whether a class is that of a hole. */
 export const isHole = ({ letter }: ToleranceClass): boolean => letter !== letter.toLowerCase();
 
-/** `H7`. */
+/** The name of a class, such as `H7`. */
 export const className = ({ letter, grade }: ToleranceClass): string => letter + gradeName(grade);
 
 /** The class that a name such as `H7` spells. The older `Js` is JS. */
