@@ -62,7 +62,7 @@ export function Draft({ text, lang, actions }: { text: string; lang: Language; a
     fault ?? (built instanceof StudyError && built),
     file && !fault && study!.questions.length === 0 && new StudyError('no-questions', ['questions']),
   ].flatMap((error) => (error ? [faultFinding(error, lang)] : []));
-  // The variant on show may have the very fault that the check reports.
+  // The variant on screen may have the same fault that the check reports, which is then listed only once.
   const findings = [
     ...faults,
     ...checking.findings.filter(({ path }) => !fault || placeKey(path) !== placeKey(fault.path)),

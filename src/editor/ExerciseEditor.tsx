@@ -45,7 +45,7 @@ export function ExerciseEditor({ lang, bank, classroom }: Props): JSX.Element {
     actions[step]();
   }
 
-  // The toolbar follows the page down, and its panels do not.
+  // The toolbar is sticky but its panels are not, so opening one may have to scroll back up.
   const open = (id: Panel | undefined): void => {
     setOpened(id);
     if (id && root.current!.getBoundingClientRect().top < 0) root.current!.scrollIntoView();

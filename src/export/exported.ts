@@ -10,7 +10,7 @@ import { StudyError } from '../core/study/study-error.ts';
 import type { Study } from '../core/study/study.ts';
 
 export interface ExportedExercise {
-  /** Names its answer sheet, and the learner's work on it. */
+  /** The id that names the exercise's answer sheet, and under which a learner's work on it is kept. */
   id: string;
   file: StudyFile;
 }

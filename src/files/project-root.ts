@@ -2,7 +2,9 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** The project's folder. A build moves this module, so it is looked for rather than counted in steps. */
+/**
+ * The project's folder. A build moves this module, so the folder is searched for instead of given by a relative path.
+ */
 function findRoot(): string {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (folder !== dirname(folder)) {

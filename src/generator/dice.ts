@@ -1,6 +1,6 @@
 import { drawIndex } from '../core/study/seed.ts';
 
-/** Named draws from one seed: the same name always gives the same result, whatever was drawn before. */
+/** A source of named random draws from one seed: a name always gives the same result, whatever was drawn before. */
 export interface Dice {
   pick<T>(name: string, options: readonly T[]): T;
   toss(name: string): boolean;

@@ -19,7 +19,7 @@ export interface FoundChain {
   links: (ChainStep & { piece: Piece })[];
 }
 
-/** As many as there are colours for links, and as there is room for balloons. */
+/** The most parts that may have faces, which is limited by the number of link colours and the room for balloons. */
 const MOST_WITH_FACES = 12;
 const MOST_PARTS = 15;
 /** A short chain is for beginners, so its mechanism stays simple. */

@@ -14,7 +14,7 @@ import { leftFlank, wheel } from './wheel.ts';
 
 type Item = 'collar' | 'gear' | 'pinion' | 'spacer';
 
-/** From the collar outwards. */
+/** The possible sequences of parts on the shaft, from the collar outwards. */
 const TRAINS: readonly Item[][] = [
   ['gear'],
   ['gear', 'spacer'],
@@ -70,7 +70,7 @@ function drive(layout: Layout, shaft: Piece, size: BearingSize, sleeved: PieceFa
       right: left + dice.pick('pulley width', [15, 16, 18]),
       bore,
       hub: size.bore + LAND,
-      // It stays inside the heads of a cover's screws.
+      // The radius is small enough to clear the heads of a cover's screws.
       radius: size.outside + (end.cover ? 1.5 : 6),
     }),
   );

@@ -12,9 +12,12 @@ export type ConditionKind = keyof typeof CONDITIONS;
 
 export interface Piece {
   kind: PartKind;
-  /** Its first two faces bound the size that is listed when it is not in the chain. */
+  /** The part's faces. The first two bound the size that is listed when the part is not in the chain. */
   faces: Partial<Record<FaceName, number>>;
-  /** With plain numbers for coordinates, turned about the shaft unless a shape has its own axis. */
+  /**
+   * The part's shapes, with plain numbers for coordinates. They are turned about the shaft unless a shape has its own
+   * axis.
+   */
   outline: Shape[];
   balloon: [x: number, y: number];
   material?: Material;

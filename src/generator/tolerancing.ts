@@ -58,7 +58,7 @@ export function tolerancingOf(
   const unknown = task === 'dimension' ? dice.pick('unknown', stout.length > 0 ? stout : machined) : undefined;
   const widths = unknown ? [(4 * share) / 5, (6 * share) / 5] : [2 * share, 2 * share, 4 * share];
 
-  // Drawn by kind, so that twin parts are toleranced alike.
+  // Deviations are drawn by kind of part, so that identical parts have the same tolerance.
   const deviations = new Map(
     pieces.map((piece): [Piece, Deviations] => {
       if (piece.catalogue) return [piece, [0, -piece.catalogue]];

@@ -53,7 +53,7 @@ export const DEMANDS = {
   unsettled: { fr: 'Pas de règle', en: 'No rule' },
 } satisfies Words;
 
-/** The questions of the choice rule. */
+/** The questions of the rule for choosing a method. */
 export const CHOOSER = {
   parts: { fr: 'Combien de pièces indépendantes ?', en: 'How many independent parts?' },
   checked: {
@@ -66,7 +66,7 @@ export const CHOOSER = {
   idle: { fr: 'Sans effet ici', en: 'No effect here' },
 } satisfies Words;
 
-/** Its answers, by their reason. */
+/** The answers of the rule for choosing a method, by their reason. */
 export const ADVICE = {
   'few-parts': {
     method: { fr: 'Pire des cas.', en: 'Worst case.' },

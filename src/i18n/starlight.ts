@@ -2,7 +2,7 @@
 export const STARLIGHT = {
   fr: {
     'tableOfContents.overview': 'Introduction',
-    // Starlight takes every lesson outside its own folder for French, so this reads the same in both languages.
+    // Starlight treats every lesson outside its own folder as French, so this text is the same in both languages.
     'heading.anchorLabel': 'Section {{title}}',
     'tableOfContents.onThisPage': 'Dans cette page',
     'pagefind.clear_search': 'Effacer',

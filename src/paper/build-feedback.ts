@@ -39,7 +39,7 @@ function drawCounterExample(example: CounterExample, study: Study, lang: Languag
   };
 }
 
-/** What the student's own tolerances come to. */
+/** The result of the student's own tolerances. */
 function outcomeOf(
   answer: string,
   isRight: boolean,

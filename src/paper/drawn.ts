@@ -20,7 +20,7 @@ export interface DrawnLink extends Span {
 export interface DiagramLink {
   name: string;
   length: number;
-  /** Only its sign counts: a positive link points right. */
+  /** The link's coefficient, of which only the sign is used: a positive link points right. */
   sign: number;
   /** From 0 to 11; by default the link's rank. */
   colour?: number;
@@ -47,11 +47,11 @@ export interface BudgetPart {
 
 /** A block as plain numbers: millimetres, and milliradians for its tilts. */
 export interface DrawnBlock {
-  /** Along y. */
+  /** The side along y. */
   a: number;
-  /** Along x. */
+  /** The side along x. */
   b: number;
-  /** Of its upper face, from its own underside. */
+  /** The tilt of the block's upper face, relative to its own underside. */
   tilt: Milliradians;
   /** The rise tz of its upper face. */
   rise?: number;

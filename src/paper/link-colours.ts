@@ -18,7 +18,7 @@ export function linkColours({
   return colours;
 }
 
-/** The same as CSS classes. */
+/** The CSS colour class of every link's name. */
 export function colourClasses(study: Parameters<typeof linkColours>[0]): Map<string, string> {
   return new Map([...linkColours(study)].map(([name, colour]) => [name, `link-${colour}`]));
 }

@@ -25,9 +25,9 @@ export interface Typeset {
 export interface PaperRequirement {
   name: string;
   label: string;
-  /** Its limits and method, in words. */
+  /** The requirement's limits and method, in words. */
   terms: string;
-  /** The same without the method, for a question that asks which to use. */
+  /** The requirement's limits in words, without the method, for a question that asks which method to use. */
   limits: string;
   condition?: DrawnCondition & { axis: Axis };
   /** The name of each part's link. */
@@ -47,7 +47,7 @@ export interface PaperDimension {
   size: string;
   deviations?: [upper: string, lower: string];
   notes: string[];
-  /** The same without the model. */
+  /** The notes on the dimension, without the one on its model. */
   facts: string[];
 }
 

@@ -4,7 +4,7 @@ import { CounterExampleView } from './CounterExampleView.tsx';
 import type { Feedback, Paper } from '../paper/paper.ts';
 import { ProductionView } from './ProductionView.tsx';
 
-/** What an answer comes to: its budget, and parts that refute it. */
+/** The consequences of an answer: its budget, and a counter-example made of conforming parts. */
 export function Evidence({ feedback, paper }: { feedback: Feedback; paper: Paper }): JSX.Element {
   const { budget, production, counterExample } = feedback;
   return (

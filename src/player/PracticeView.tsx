@@ -9,7 +9,7 @@ import type { Practice } from './use-practice.ts';
 
 interface Props {
   practice: Practice;
-  /** What full marks are worth, without and with a solution read. */
+  /** The message for full marks, earned alone or after reading a solution. */
   praise: Record<'alone' | 'helped', Message>;
   /** Where to go after full marks. */
   onward: ComponentChildren;

@@ -100,7 +100,10 @@ export function mergeProgress(own: ExerciseProgress, other: ExerciseProgress): E
   };
 }
 
-/** What a page saves over `stored`, which another tab or an import may have added to: only its open variant is its own. */
+/**
+ * The progress that a page saves. Another tab or an import may have added to `stored`, so the page overwrites only the
+ * variant that it has open.
+ */
 export function savedOver(stored: ExerciseProgress, progress: ExerciseProgress): ExerciseProgress {
   const merged = mergeProgress(stored, progress);
   const [open] = progress.variants;

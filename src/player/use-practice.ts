@@ -124,7 +124,7 @@ export function usePractice(file: StudyFile, lang: Language, store: ProgressStor
     if (study.questions.includes(first)) submit(first);
   }, [marker, waiting]);
 
-  // Worded when first shown, so that opening the page pays for none.
+  // Hints are worded when first shown, so that they do not slow the opening of the page.
   const wordedHints = useMemo(() => new Map<Question, WordedStep[]>(), [study, lang]);
   function hintsFor(question: Question): WordedStep[] {
     if (!marker) return [];

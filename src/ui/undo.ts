@@ -12,7 +12,10 @@ const MAX_STEPS = 200;
 
 export const historyOf = <T>(present: T): History<T> => ({ past: [], present, future: [] });
 
-/** A new present. With the key of the last change it joins that step, so that a word is not undone letter by letter. */
+/**
+ * The history after a change. A change with the same key as the last one joins its step, so that a word is not undone
+ * letter by letter.
+ */
 export function recorded<T>(history: History<T>, present: T, key?: string): History<T> {
   if (present === history.present) return history;
   const joins = key !== undefined && key === history.key;

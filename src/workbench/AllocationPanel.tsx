@@ -26,7 +26,7 @@ interface Props {
 }
 
 interface Outcome {
-  /** The design that it speaks of. */
+  /** The design that the message is about. */
   design: Design;
   remarks: Remark[];
   rows: string[][];
@@ -52,7 +52,7 @@ function outcomeOf({ design, evaluation, lang }: Props, options: AllocationOptio
     rows: [],
     remarks: texts.map((text) => ({ tone: 'bad', text })),
   });
-  // Leaving a requirement out would hand its links tolerances that it cannot afford.
+  // Allocation waits until every requirement can be read, or it could give tolerances that break the unread one.
   const unread = design.requirements.filter((_, index) =>
     ['faulty', 'waiting'].includes(evaluation.requirements[index]!.kind),
   );

@@ -27,7 +27,7 @@ function SizeRow({ name }: { name: string }): JSX.Element {
   function makeVary({ currentTarget }: { currentTarget: HTMLElement }): void {
     currentTarget.closest('.ed-row')!.querySelectorAll('input')[1]!.focus();
     edit((source) => {
-      // The variant on show may be a keystroke behind.
+      // The variant on screen may be one keystroke out of date, so the text is parsed again.
       const fresh = orFault(() => parseStudy(String(source), BUNDLED_MECHANISMS).variant());
       if (!(fresh instanceof StudyError)) setLast({ ...vary(source, name, fresh), name });
     });

@@ -18,7 +18,7 @@ interface CellProps {
   /** How much room it takes. */
   area?: 'points' | 'short' | 'long' | 'full';
   placeholder?: string;
-  /** An empty text stays in the file, as its key cannot be left out. */
+  /** Whether the key is required, so that an empty text stays in the file. */
   isNeeded?: boolean;
 }
 
@@ -90,7 +90,7 @@ export function ProseCell(props: CellProps & { rows?: number }): JSX.Element {
 
 interface ChoiceProps extends CellProps {
   options: Record<string, string>;
-  /** The option that the file need not name. */
+  /** The default option, which the file need not name. */
   usual?: string;
   onChoose?: (value: string) => void;
 }

@@ -88,7 +88,7 @@ interface NameProps {
   rename: (source: Source, name: string) => void;
 }
 
-/** The name of a row, taken once it is whole and free. */
+/** The name of a row, which is applied only once it is complete and no other row has it. */
 export function NameCell({ name, taken, isValid = isName, rename }: NameProps): JSX.Element {
   const { lang, word, edit } = useForm();
   const check = (text: string): string | undefined => {

@@ -60,7 +60,7 @@ function KeyView({ study, paper }: Shown): JSX.Element {
   );
 }
 
-/** A file can be valid and still be one that cannot be drawn or solved; that must not take the editor with it. */
+/** An error boundary: a valid file may still fail to be drawn or solved, and that must not crash the editor. */
 function Guard({ of, lang, children }: { of: unknown; lang: Language; children: ComponentChildren }): JSX.Element {
   const [error, reset] = useErrorBoundary();
   const failed = useMemo(() => error && of, [error]);

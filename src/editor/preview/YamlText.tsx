@@ -10,7 +10,7 @@ interface Props {
   text: string;
   lang: Language;
   faultyLines: number[];
-  /** A line to put the caret on; another object asks again. */
+  /** A line to put the caret on. Passing a new object moves the caret again, even to the same line. */
   sought?: { line: number };
   onText: (text: string) => void;
 }

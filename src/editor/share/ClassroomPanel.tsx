@@ -37,7 +37,7 @@ export function ClassroomPanel({ text, lang, classroom }: Props): JSX.Element {
     );
   useEffect(() => {
     if (!classroom) return undefined;
-    // The teacher signs in from another tab, and comes back.
+    // The teacher may sign in from another tab, so the list is fetched again when they come back.
     void look();
     addEventListener('focus', look);
     return () => removeEventListener('focus', look);

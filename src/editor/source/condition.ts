@@ -35,7 +35,9 @@ export function conditionBetween(mechanism: Mechanism, { from, to }: Span, taken
 
 const deviationFor = (nominal: Exact): Exact => exact(nominal.lt(3) ? 0.02 : nominal.lt(18) ? 0.05 : 0.1);
 
-/** Writes a condition with limits that it meets, and a size for every part, lest the data give the chain away. */
+/**
+ * Writes a condition with limits that it meets, and a size for every part, so that the data do not give the chain away.
+ */
 export function addCondition(source: Source, mechanism: Mechanism, condition: Condition, lang: Language): void {
   const { name, from, to, steps, linkNames } = condition;
   const faces = facesOf(mechanism);
@@ -59,7 +61,7 @@ export function addCondition(source: Source, mechanism: Mechanism, condition: Co
   const drawn = lengthOf(condition);
   const isWidened = drawn.valueOf() <= WIDENED * (onAxis.at(-1)!.position - onAxis[0]!.position);
   const gap = isWidened ? reach.add(TENTH) : drawn;
-  // The real gap is had by lengthening the longest link that fills it.
+  // The drawn gap is widened, so the longest link that fills it is lengthened to give the real gap.
   const filler = steps.toSorted((a, b) => a.sign - b.sign || lengthOf(b).compare(lengthOf(a)))[0]!;
   nominals.set(filler.part, lengthOf(filler).add(gap.sub(drawn).mul(filler.sign)));
 

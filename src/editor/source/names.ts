@@ -30,7 +30,7 @@ export function renameEntry(source: Source, section: string, old: string, name: 
   }
   source.rename([section, old], name);
   source.rewrite((text, keys) => {
-    // In a sentence a single letter is a word, as it is for the student.
+    // A one-letter name is not replaced in prose, where it is read as a word.
     const refers = isProse(keys) ? old.length > 1 : rolesOf(keys).some((key) => REFERENCES.includes(key));
     return refers ? text.replace(WORD, (word) => (word === old ? name : word)) : text;
   });

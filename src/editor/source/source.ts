@@ -28,7 +28,9 @@ function commentsIn(item: unknown): string | undefined {
   return joined(item.commentBefore, ...(isCollection(item) ? item.items.map(commentsIn) : []), item.comment);
 }
 
-/** The library pads lists as it does blocks; the house style is `{ a: [1, 2] }`. */
+/**
+ * The YAML library puts spaces inside both brackets and braces. Our files have them in braces only: `{ a: [1, 2] }`.
+ */
 function withTightLists(text: string): string {
   const spaces = new Set<number>();
   visit(parseYaml(text).document, {

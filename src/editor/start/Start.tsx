@@ -20,7 +20,7 @@ export type Bank = { lesson: string; exercises: { id: string; title: string }[] 
 interface Props {
   lang: Language;
   bank: Bank;
-  /** There is no draft, so the mechanisms are on show from the first. */
+  /** Whether there is no draft yet, in which case the mechanisms are shown at once. */
   isFirst: boolean;
   earlier: Drafts['earlier'];
   onStart: (text: string) => void;

@@ -1,4 +1,4 @@
-// It never yields: the page cancels a check by ending the worker.
+// The worker that checks an exercise. It never yields, so the page cancels a check by terminating it.
 import { checkExercise, VARIANTS_CHECKED } from '../../core/grading/check/check-exercise.ts';
 import { buildStudy } from '../../core/study/build-study.ts';
 import { checkFindings } from './findings.ts';

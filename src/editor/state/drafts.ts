@@ -9,9 +9,9 @@ const draftsSchema = z.object({
   version: z.literal(VERSION),
   /** The draft on show. */
   text: z.string().optional(),
-  /** It is a starting point as it came, and not worth keeping. */
+  /** Whether the draft is an unchanged starting point, which is not worth keeping. */
   isUntouched: z.boolean(),
-  /** Those that another took the place of, the latest first, each with an ISO 8601 time. */
+  /** The drafts that were set aside, the latest first, each with an ISO 8601 time. */
   earlier: z.array(z.object({ text: z.string(), at: z.iso.datetime() })),
 });
 
@@ -31,7 +31,7 @@ export function started(drafts: Drafts, text: string, now: Date): Drafts {
 
 export interface DraftStore {
   load(): { drafts?: Drafts; trouble?: StorageTrouble };
-  /** Why they were not saved, if they were not. */
+  /** Saves the drafts, and returns the reason if that fails. */
   save(drafts: Drafts): StorageTrouble | undefined;
 }
 

@@ -6,7 +6,10 @@ import type { CheckJob } from './check-job.ts';
 
 const STARTING: Checking = { status: 'running', progress: 0, variants: 0, findings: [] };
 
-/** `checkExercise` in a worker, started again whenever the file changes. Nothing found of another file is given. */
+/**
+ * `checkExercise` in a worker, started again whenever the file changes. Results for an earlier version of the file are
+ * never returned.
+ */
 export function useCheck(file: StudyFile | undefined, lang: Language): Checking {
   const [last, setLast] = useState<Checking & { file?: StudyFile }>(STARTING);
   useEffect(() => {

@@ -15,9 +15,9 @@ const PAUSE_MILLISECONDS = 300;
 export interface Reading {
   /** The last text that was YAML, for the form. */
   yaml?: YamlSource;
-  /** The present text is not, so the form cannot change it. */
+  /** Whether the present text is not valid YAML, so that the form cannot change it. */
   isBroken: boolean;
-  /** Typing has not paused, so what follows is about an older text. */
+  /** Whether typing has not paused yet, so that the fields below describe an older text. */
   isPending: boolean;
   /** The file, when it is sound. */
   file?: StudyFile;
@@ -32,7 +32,7 @@ function useLastSound<T>(result: T | StudyError): T | undefined {
   return last.current;
 }
 
-/** What a text comes to for a seed, keeping the last good form and variant while it is faulty. */
+/** Parses a text and builds its variant for a seed, keeping the last good form and variant while it is faulty. */
 export function useReading(text: string, seed: string): Reading {
   const settled = useSettled(text, PAUSE_MILLISECONDS);
   const yaml = useMemo(() => orFault(() => readYaml(text)), [text]);

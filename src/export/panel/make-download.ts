@@ -11,7 +11,7 @@ export interface Order {
   exercises: readonly ExportedExercise[];
   /** The language of the exercises. */
   lang: Language;
-  /** As typed. */
+  /** The number of copies, as typed. */
   copies: string;
   first: string;
 }

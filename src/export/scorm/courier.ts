@@ -10,7 +10,7 @@ export type Values = Record<string, string>;
 /** SCORM 1.2 does not oblige a platform to keep these, so a refusal is no failure. */
 const OPTIONAL = ['cmi.core.score.min', 'cmi.core.score.max'];
 
-/** The stand-ins of these mean the same as their values, so it does no harm if a stand-in arrives last. */
+/** For these elements a stand-in means the same as the real value, so it does no harm if the stand-in arrives last. */
 const SAFE_TO_REPEAT = ['cmi.core.score.raw', 'cmi.suspend_data'];
 
 /** A value that differs from `value`, to be committed before it so that the platform sees a change. */

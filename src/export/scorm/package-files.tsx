@@ -1,4 +1,4 @@
-/** The files of a SCORM 1.2 package. The command and the page both end here. */
+/** The files of a SCORM 1.2 package. The command and the print page both use this module. */
 import { kindOf } from '../../core/questions/gradings.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';

@@ -1,4 +1,7 @@
-/** SCORM 1.2 tells a new attempt nothing of the earlier ones, so the browser remembers whose solutions were opened. */
+/**
+ * SCORM 1.2 tells a new attempt nothing of the earlier ones, so the browser remembers the variants whose solutions were
+ * opened.
+ */
 import { drawIndex } from '../../core/study/seed.ts';
 
 export interface SeenVariants {

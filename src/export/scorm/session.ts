@@ -41,7 +41,7 @@ export class Session {
   onChange = (): void => {};
 
   #lms: Lms | undefined;
-  /** Absent when nothing may be recorded. */
+  /** The connection to the platform; absent when nothing may be recorded. */
   #courier: Courier | undefined;
   #best: number | undefined;
   #isComplete: boolean;

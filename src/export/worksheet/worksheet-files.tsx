@@ -1,4 +1,4 @@
-/** Numbered copies, their key and their answer sheets. The command and the page both end here. */
+/** Numbered copies, their key and their answer sheets. The command and the print page both use this module. */
 import type { ComponentChildren } from 'preact';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
@@ -17,7 +17,7 @@ import { WorkedExercise } from './WorkedExercise.tsx';
 
 /** Pages that begin on a new sheet and carry their label at the foot, so that loose ones can be put back. */
 interface Booklet {
-  /** Our own words and numbers only: it goes into a style sheet. */
+  /** The label goes into a style sheet, so it must hold only our own words and numbers, never a user's text. */
   label: string;
   content: ComponentChildren;
 }

@@ -76,17 +76,17 @@ export class LessonStudy {
     return limit;
   }
 
-  /** Text: `0,35`. */
+  /** A value as text: `0,35`. */
   number(subject: string | Exact, style?: NumberStyle): string {
     return formatNumber(this.#value(subject), this.lang, style);
   }
 
-  /** Text: `0,35 mm`. */
+  /** A length as text, with its unit: `0,35 mm`. */
   mm(subject: string | Exact, style?: NumberStyle): string {
     return lengthText(this.#value(subject), this.lang, style);
   }
 
-  /** Text: `40 +0,1/0`. */
+  /** A size as text: `40 +0,1/0`. */
   size(name: string): string {
     return formatSize(entryOf(this.study.dimensions, name).size, this.lang);
   }

@@ -33,7 +33,7 @@ export function allocate(text: string, options: AllocateOptions = {}): AllocateR
 
 /** The marks of one student's answers, given as typed and by question id; a question left out is blank. */
 export function grade(text: string, answers: Readonly<Record<string, string>>, options: Options = {}): GradeResult {
-  // A Map has no entries of its own, and would be marked as a blank sheet.
+  // `Object.entries` finds nothing in a Map, which would therefore be marked as a blank sheet.
   if (Object.prototype.toString.call(answers) !== '[object Object]')
     throw new TypeError('The answers must be an object with a key for each question.');
   return withStudy(text, options, (study, lang) => {

@@ -28,7 +28,8 @@ export function withStudy<Result>(
   checkChoice('lang', lang, LANGUAGES);
   try {
     const study = parseStudy(decodeText(new TextEncoder().encode(text)), BANK_MECHANISMS).variant(seed);
-    // Through JSON, so that the result is what the command line prints, with no undefined key or shared array.
+    // The result goes through JSON, so that it equals what the command line prints, with no undefined key or shared
+    // array.
     return JSON.parse(JSON.stringify(work(study, lang))) as Result;
   } catch (error) {
     throw error instanceof StudyError

@@ -26,7 +26,7 @@ export interface Settings extends Storage {
   host: string;
   /** The origin that people type, when a proxy stands in front. */
   publicUrl?: string;
-  /** After so long without use, a student's session ends. */
+  /** A student's session ends after this many minutes without use. */
   idleMinutes?: number;
 }
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 
 const STAMP = '.sources';
 
-/** The last one lists the dependencies as they are installed. */
+/** The files and folders that a build is made from. The last one lists the dependencies as they are installed. */
 const SOURCES = [
   ...['content', 'exercises', 'public', 'src'],
   ...['astro.config.mjs', 'package.json', 'tsconfig.json', 'node_modules/.package-lock.json'],

@@ -10,7 +10,7 @@ const MAY_BE_FRAMED = /^\/\w\w\/(?:lessons|exercises)\/[\w-]*\/?(?:\?|$)/;
 
 const ASSET_POLICY = "default-src 'self'; frame-ancestors 'self'";
 
-/** They describe a file, and are taken back when it is not sent after all. */
+/** These headers describe a file, so they are removed when the file is not sent after all. */
 const FILE_HEADERS = ['Cache-Control', 'Content-Length', 'Content-Range', 'Content-Type', 'ETag', 'Last-Modified'];
 
 interface Failure {
@@ -50,7 +50,8 @@ export function staticSite(folder: string): RequestListener {
   return (request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
     const frames = MAY_BE_FRAMED.test(request.url ?? '') ? '' : "; frame-ancestors 'self'";
-    // A page's policy weighs a kilobyte. Of the assets only a worker obeys one, and it needs no more than this.
+    // A page's content security policy weighs a kilobyte. Among assets it applies only to workers, so they get a short
+    // one.
     const isAsset = request.url?.startsWith('/_astro/');
     response.setHeader('Content-Security-Policy', isAsset ? ASSET_POLICY : policy + frames);
     if (request.method === 'GET' || request.method === 'HEAD') sendFile(request, response, pathOf(request));

@@ -10,7 +10,7 @@ export interface InputProps<Ask extends PaperQuestion['ask']> {
   onDraft: (text: string) => void;
 }
 
-/** All that a preview may know. */
+/** The names that the preview of an answer may use. They do not include the key. */
 export const namingIn = ({ names, unit, requirements }: Paper): Naming => ({
   unit,
   names: new Names(Object.keys(names)),

@@ -65,7 +65,7 @@ export function EndlessPractice({ lang }: { lang: Language }): JSX.Element {
     history.pushState(null, '', queryOf(next));
     setAsked({ draw: next, isLengthRefused: false });
   }
-  // The button that was pressed goes with its exercise.
+  // The pressed button disappears with its exercise, so the focus moves to the button that draws another.
   function moveOn(links: number): void {
     drawAnother(links);
     another.current!.focus();

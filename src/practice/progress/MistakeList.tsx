@@ -12,7 +12,7 @@ interface Props {
   lang: Language;
 }
 
-/** More than a few habits cannot be worked on at once. */
+/** How many mistakes are listed. A learner cannot work on more than a few at once. */
 const SHOWN = 4;
 
 /** The commonest mistakes, each with its remedy and its lesson. */

@@ -32,7 +32,7 @@ export function Transfer({ record, lang, onImport }: Props): JSX.Element {
     const [file] = input.files!;
     if (!file) return;
     const read = await readProgressFile(file).catch(() => ({ refusal: 'unreadable' as const }));
-    // Or choosing the same file again would do nothing.
+    // The input is cleared, or choosing the same file again would do nothing.
     input.value = '';
     if ('refusal' in read) return tell('bad', read.refusal, { name: file.name });
     const { lessons, exercises } = read.record;

@@ -5,7 +5,7 @@ import type { Skill } from './skills.ts';
 export interface Answered {
   /** When it was first tried, in milliseconds. */
   at: number;
-  /** The lesson of its exercise; a generated one has none. */
+  /** The lesson of the question's exercise; a generated one has none. */
   lesson?: string;
   skills: Skill[];
   /** Right at the first attempt, with no solution read. */

@@ -1,7 +1,7 @@
 import type { Answered } from './answers.ts';
 import type { Skill } from './skills.ts';
 
-/** Mastery looks at so many of the latest questions, so that old failures fade. */
+/** Mastery is judged on this many of the latest questions, so that old failures stop counting. */
 export const RECENT = 5;
 const TO_MASTER = 4;
 const TO_WORRY = 3;
@@ -12,7 +12,7 @@ export interface Mastery {
   level: 'untried' | 'underway' | 'weak' | 'mastered';
 }
 
-/** Four clean answers among the latest five master a skill; three that were not make it weak. */
+/** A skill is mastered when four of its last five questions were right first time, and weak when three were not. */
 export function masteryOf(skill: Skill, answers: Answered[]): Mastery {
   const results = answers
     .filter(({ skills }) => skills.includes(skill))

@@ -4,8 +4,8 @@ import type { Answered } from './answers.ts';
 export type Habit = keyof typeof HABITS;
 
 /**
- * The diagnoses that betray each habit, and the lesson that cures it; without one, that of the exercise where it was
- * last seen. Codes that name no cause, such as `wrong-value` or `carried-error`, are no habit.
+ * For each habit, the diagnoses that show it and the lesson to revise. Without a lesson, that of the exercise where the
+ * habit was last seen is used. Codes that name no cause, such as `wrong-value`, belong to no habit.
  */
 const SIGNS: Record<Habit, { codes: string[]; lesson?: string }> = {
   missingLink: { codes: ['missing-link', 'not-closed'], lesson: 'minimal-chain' },
@@ -35,7 +35,7 @@ const SIGNS: Record<Habit, { codes: string[]; lesson?: string }> = {
   units: { codes: ['wrong-unit', 'too-rounded'] },
 };
 
-/** So many of the latest questions are looked at, so that a cured habit leaves the list. */
+/** Only this many of the latest questions are examined, so that a corrected habit leaves the list. */
 export const REMEMBERED = 40;
 
 export interface RecurringMistake {

@@ -48,7 +48,7 @@ export function storeRecord({ lessons, exercises }: LearnerRecord, storage: () =
     ...[...exercises].map(([id, other]) => () => {
       const { progress = other, notice } = browserStore(id, storage).load();
       if (notice === 'newer' || notice === 'unsaved') return false;
-      // Not through the store, which keeps only the latest variants and attempts.
+      // This writes to storage directly, because the store keeps only the latest variants and attempts.
       storage().setItem(PROGRESS_PREFIX + id, JSON.stringify(mergeProgress(progress, other)));
       return true;
     }),

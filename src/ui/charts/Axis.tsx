@@ -13,7 +13,7 @@ interface Tick {
 interface Props {
   frame: Frame;
   lang: Language;
-  /** With its unit. */
+  /** The title of the axis, with its unit. */
   title: string;
 }
 

@@ -49,7 +49,7 @@ interface Props {
   unit?: string;
   /** Another title for the vertical axis, or false for no such axis. */
   yTitle?: string | false;
-  /** Of the plot alone, in pixels. */
+  /** The height of the plot alone, in pixels. */
   height?: number;
   /** More marks, drawn on top. */
   children?: (frame: Frame) => ComponentChildren;

@@ -24,7 +24,7 @@ interface Props {
   description: string;
   xDomain: Interval;
   yDomain: Interval;
-  /** With their units. */
+  /** The titles of the axes, with their units. */
   xTitle: string;
   yTitle: string;
   outlines?: readonly Outline[];

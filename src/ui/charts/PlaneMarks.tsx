@@ -26,7 +26,7 @@ const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], 
 
 const within = (value: number, [from, to]: Interval): number => Math.min(to, Math.max(from, value));
 
-/** The points of a `Plane`. Only a point holds a finger back, so the page still scrolls over the rest of the chart. */
+/** The points of a `Plane`. Only a point captures a touch, so the page still scrolls over the rest of the chart. */
 export function PlaneMarks({ frame, marks }: { frame: Frame; marks: readonly Mark[] }): JSX.Element {
   const layer = useRef<HTMLDivElement>(null);
   const { xDomain, yDomain } = frame;

@@ -7,7 +7,7 @@ import { Slider } from './Slider.tsx';
 interface Props {
   lang: Language;
   label: string;
-  /** In millimetres, like the ends and the step. */
+  /** The value in millimetres, like the ends and the step. */
   value: Exact;
   range: readonly [min: Exact | number, max: Exact | number, step: Exact | number];
   colour?: string | undefined;

@@ -9,7 +9,7 @@ import type { Hatch } from './hatching.ts';
 
 interface MarksProps {
   marks: Mark[];
-  /** Moves them all, which costs the browser far less than new paths. */
+  /** Translates all the marks, which is much faster for the browser than drawing new paths. */
   shift?: Point;
   hatch?: Hatch;
   class?: string;

@@ -47,7 +47,7 @@ function keepOtherGapsOpen(mechanism: Mechanism, stretches: Stretch[]): Stretch[
   const free = poseOf(mechanism, stretches);
   const sizes = linkageOf(mechanism).sizes.filter(({ from }) => !faces.get(from)!.deformable);
   const closing = (gap: Span): boolean => growth(free, gap) < (KEPT - 1) * atRest(gap);
-  // A washer drawn twice as thick would draw the eye more than the gap that it saves.
+  // A gap is held open only if no part then stretches by more than `OWN_SHARE`, which would be more noticeable.
   const unnoticed = (gap: Span): boolean => {
     const trial = poseOf(mechanism, stretches, [gap]);
     return sizes.every((size) => Math.abs(growth(trial, size) - growth(free, size)) <= OWN_SHARE * size.length);

@@ -53,11 +53,11 @@ export interface FittedFigure {
   draw: (pose: Pose) => Figure;
 }
 
-/** The same mark on other paths. */
+/** A copy of a mark with other paths. */
 export const withPaths = (mark: Mark, paths: Point[][]): Mark =>
   mark.fill ? { fill: mark.fill, outlined: mark.outlined, paths } : { style: mark.style, paths };
 
-/** The same marks with every point moved. */
+/** Copies of some marks, with every point moved. */
 export const mapMarks = (marks: Mark[], move: (point: Point) => Point): Mark[] =>
   marks.map((mark) =>
     withPaths(

@@ -79,7 +79,7 @@ export function intersect(first: Interval[], second: Interval[]): Interval[] {
     .filter(([low, high]) => high - low > EPSILON);
 }
 
-/** The same intervals in order, with those that touch made one. */
+/** The intervals sorted, with those that touch or overlap merged. */
 export function merge(intervals: Interval[]): Interval[] {
   const merged: Interval[] = [];
   for (const [low, high] of intervals.toSorted((a, b) => a[0] - b[0])) {
@@ -108,7 +108,7 @@ export function pathOf(lines: Point[][], closed = false): string {
   return data;
 }
 
-/** The same, but a line that starts where the last one ended goes on from it. */
+/** SVG path data for some lines, in which a line that starts where the last one ended continues it. */
 export function joinedPathOf(lines: Point[][]): string {
   let data = '';
   let pen: Point | undefined;

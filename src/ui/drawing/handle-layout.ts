@@ -1,6 +1,7 @@
 /**
- * A handle is a flag on its face's line, flying over its own part. Where faces crowd, it slides along that line,
- * on a pole if it must leave the face, until its touch target is clear of the others.
+ * Places the handles by which faces are picked. A handle is a tab on its face's line, over its own part. Where faces
+ * are crowded it slides along that line, on a leader if it must leave the face, until its touch target is clear of the
+ * others.
  */
 import type { FaceId } from '../../core/solver/mechanism.ts';
 import type { FaceLine } from './figure.ts';
@@ -35,7 +36,7 @@ export const nearestOn = ({ spans }: FaceLine, across: number): number =>
     (point) => Math.abs(point - across),
   );
 
-/** Best in the middle of an edge, fair anywhere on it, and worse the longer the pole. */
+/** The cost of a handle's position: least in the middle of an edge, and growing quickly once it leaves the edge. */
 function strain(spans: Interval[], across: number): number {
   let least = Infinity;
   for (const span of spans) {
@@ -56,7 +57,7 @@ export function placeHandles(faces: FaceLine[], [low, high]: Interval): Map<Face
       return [face, rated.sort((a, b) => a.cost - b.cost)];
     }),
   );
-  // Short faces choose first; those that come off badly move up the queue for another try.
+  // Short faces are placed first. Those that get a poor position are placed earlier in the next pass.
   const claims = new Map(faces.map((face) => [face, -sum(face.spans.map(([a, b]) => b - a)) / 10]));
   let best = { cost: Infinity, places: new Map<FaceId, number>() };
   const serve = (queue: FaceLine[]): (Option & { face: FaceLine })[] => {
@@ -69,7 +70,7 @@ export function placeHandles(faces: FaceLine[], [low, high]: Interval): Map<Face
       return { face, ...choice };
     });
   };
-  // The same order comes round often.
+  // Passes often repeat an order of faces, so the result of each order is cached.
   const served = new Map<string, ReturnType<typeof serve>>();
   for (let pass = 0; pass < PASSES; pass++) {
     const queue = faces.toSorted((a, b) => claims.get(b)! - claims.get(a)!);

@@ -1,4 +1,4 @@
-/** Splits a part's movement into a slide, which needs no drawing, and a strain, which does. */
+/** Splits a part's movement into a translation, which needs no new paths, and a stretch, which does. */
 import type { FaceId } from '../../core/solver/mechanism.ts';
 import { kindOf, readCoordinate } from '../../core/study/outline.ts';
 import { readPoints } from '../../core/study/outline-points.ts';
@@ -13,7 +13,7 @@ import type { Pose } from './pose.ts';
 export interface Movement {
   /** How far the first of the part's coordinates on each axis has moved from rest. */
   slide: Point;
-  /** How much further each of them has moved: all zero for a part that has only slid. */
+  /** How much further each of the part's coordinates has moved: all zero for a part that has only slid. */
   strain: number[];
 }
 

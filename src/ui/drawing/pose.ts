@@ -27,7 +27,7 @@ interface Linkage {
   rank: Map<FaceId, number>;
   sizes: ReturnType<typeof neighbours>;
   rigidContacts: Span[];
-  /** In order of priority. */
+  /** The remaining ties between faces, in order of priority. */
   weakerTies: Span[];
 }
 

@@ -80,7 +80,7 @@ export function DraftField(
         onChange,
         onKeyDown: (event) => {
           if (event.key === 'Escape') setDraft(undefined);
-          // A draft is not in the history yet, so undoing it is the browser's business.
+          // Text that has not been applied is not in the undo history yet, so the browser's own undo handles it.
           if (draft !== undefined && (event.ctrlKey || event.metaKey)) event.stopPropagation();
         },
       }}

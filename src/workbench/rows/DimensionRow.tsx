@@ -13,7 +13,7 @@ import type { RowProps } from './row-parts.tsx';
 interface Props extends RowProps<'dimensions'> {
   outcome: DimensionOutcome;
   colour: string | undefined;
-  /** It is on the same part as the row above. */
+  /** Whether the dimension is on the same part as the row above. */
   continues: boolean;
 }
 

@@ -19,7 +19,7 @@ export interface Autosave {
   previous(): Design | undefined;
 }
 
-/** A starting point is not worth the one place that there is for setting a design aside. */
+/** Whether a design is the blank one or the example. Only one design can be set aside, so these never are. */
 const isUntouched = (text: string): boolean =>
   [blankDesign(), ...LANGUAGES.map(exampleDesign)].some((design) => storedText(design) === text);
 

@@ -107,7 +107,7 @@ export function evaluate(design: Design, earlier?: { design: Design; evaluation:
     if (known?.kind !== 'solved') return readRequirement(item, scope, faulty);
     const changed = known.requirement.links.filter(({ name }) => before!.dimensions.get(name) !== dimensions.get(name));
     if (changed.length === 0) return known;
-    // Another interval cannot make the chain faulty, so it need not be read again.
+    // Changing an interval cannot make the chain invalid, so the chain is solved again without being read again.
     const isPlain = changed.every(({ name }) => !faulty.has(name) && !dimensions.get(name)!.size.inertia);
     return isPlain ? solvedWith(known.requirement, dimensions) : readRequirement(item, scope, faulty);
   });

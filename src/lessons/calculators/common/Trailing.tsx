@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-/** A trailing picture rests this many times as long as it last took to draw. */
+/** Between two draws, a trailing picture waits this many times as long as its last draw took. */
 const REST = 4;
 
 /**
- * A costly picture beside the one that a slider moves, drawn a moment later. A fast machine draws it at nearly every
- * frame; a slow one skips steps rather than hold up the slider. The last step is always drawn.
+ * Draws a slow picture a moment after the one that a slider moves. A fast machine draws it at nearly every frame; a
+ * slow one skips steps so as not to delay the slider. The last step is always drawn.
  */
 export function Trailing({ children: value }: { children: JSX.Element }): JSX.Element {
   const [shown, setShown] = useState({ value, since: 0 });

@@ -29,7 +29,7 @@ interface Props {
 
 const [ASSEMBLIES, BINS] = [20_000, 48];
 
-/** Assemblies of independent or of dependent parts, against the curve that independence foretells. */
+/** Assemblies of independent or of dependent parts, against the curve predicted for independent parts. */
 export function DependenceChart({ lang, requirement, labels, title }: Props): JSX.Element {
   const [tied, setTied] = useState(true);
   const cases = useMemo(

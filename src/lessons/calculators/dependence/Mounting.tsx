@@ -40,7 +40,7 @@ export function Mounting({ lang, chain, kind, mechanism, condition, twins, lists
   const effect = sum(links.map(({ coefficient }) => coefficient));
   const by = (TRAVEL * offset.div(half).valueOf()) / Math.max(1, effect.abs().valueOf());
   const parts = twins.map(({ from }) => partOf(from));
-  // The same element is handed back while the slider moves, so the assemblies are not drawn again.
+  // The element is memoised, so that the assemblies are not drawn again while the slider moves.
   const production = useMemo(
     () => <DependenceChart lang={lang} requirement={requirement} labels={[DEPENDENCE.apart, DEPENDENCE.together]} />,
     [requirement, lang],

@@ -29,7 +29,8 @@ export function UnequalFaces({ lang, blocks: given, tolerance }: StackProps & { 
   const requirement = faceOf({ ...sizes[1]!, tolerance });
   const blocks = numbered(sizes).map((block) => {
     const domain = parallelismDomain(faceOf(block));
-    // Drawn at its worst: on the vertex, of the two with no negative rotation, that the requirement feels most.
+    // Each block is drawn at the vertex of its domain, among the two with no negative rotation, that gives the largest
+    // parallelism defect on the requirement's face.
     const [worst] = domain
       .slice(0, 2)
       .sort((p, q) => parallelismOf(requirement, q).compare(parallelismOf(requirement, p)));

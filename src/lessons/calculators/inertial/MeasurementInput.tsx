@@ -63,7 +63,7 @@ export function MeasurementInput({ lang, initialText, invalid, onRead }: Props):
     if (!file) return;
     const bytes = file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer();
     void load(async (reader) => reader.previewFile(file.name, new Uint8Array(await bytes), lang), file.name);
-    // So that the same file can be chosen again once it is mended.
+    // The input is cleared, so that the same file can be chosen again after being corrected.
     input.value = '';
   }
 

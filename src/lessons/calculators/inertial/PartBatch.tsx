@@ -34,7 +34,7 @@ export function judgePart(batch: Batch, { kind, value }: Allowance): { index: nu
 
 /** The batch of one part in the simulator, against what its drawing allows. */
 export function PartBatch(props: Props): JSX.Element {
-  // The same element is handed back while another part's slider moves.
+  // The element is memoised, so that it is not drawn again while another part's slider moves.
   return useMemo(() => <BatchPanel {...props} />, [props.setting, props.allowance]);
 }
 
@@ -66,7 +66,7 @@ function BatchPanel({ lang, link, setting, allowance, onChange }: Props): JSX.El
         max={isInterval ? half : undefined}
         spans={room === undefined ? [] : [{ from: -room, to: room, label: say(ASSEMBLY.room, lang) }]}
         pointer={isInterval ? undefined : setting[0].valueOf()}
-        // The same height in all, whatever stands above the plot.
+        // The chart keeps the same total height, whatever labels stand above the plot.
         height={isInterval ? 54 : room === undefined ? 68 : 44}
       />
       <p class="assembly-part">

@@ -67,7 +67,7 @@ const SITUATIONS: Record<Situation, { rule: Rule; settings: PlainSetting[] }> = 
 /** The props of the simulator. */
 export interface Simulated extends Pick<Routed, 'mechanism' | 'condition'> {
   links: (Routed['steps'][number] & { label: string; size: number })[];
-  /** The same, in the order in which the chain is drawn. */
+  /** The links in the order in which the chain is drawn. */
   chain: Routed['steps'];
   limits: [min: number, max: number];
   allowances: Record<Rule, Allowance>;

@@ -33,7 +33,7 @@ async function preview(source: string, sheets: Sheet[], lang: Language): Promise
   return askImport({ source, sheets, roles: MEASUREMENT_COLUMNS, layOut: layOutMeasurements, read }, lang);
 }
 
-/** What typed text offers, as it is guessed. */
+/** The series found in typed text, without the preview. */
 export const readTyped = (text: string, lang: Language): Offer =>
   offerOf(layOutMeasurements([measurementSheet(text)]), lang);
 
@@ -41,7 +41,7 @@ export const readTyped = (text: string, lang: Language): Offer =>
 export const previewTyped = (source: string, text: string, lang: Language): Promise<Offer | undefined> =>
   preview(source, [measurementSheet(text)], lang);
 
-/** The same for a file. */
+/** What the user takes from a file, in the preview; undefined if they cancel. */
 export const previewFile = async (source: string, bytes: Uint8Array, lang: Language): Promise<Offer | undefined> =>
   preview(source, await readSheets(bytes, measurementSheet), lang);
 

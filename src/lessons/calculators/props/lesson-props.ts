@@ -9,7 +9,7 @@ export const chainProps = ({ study, lang }: LessonStudy): ChainProps => ({
   chain: pack(shownChain(study, lang)),
 });
 
-/** And to one that draws the mechanism. */
+/** The props that a lesson hands to a calculator that draws the mechanism. */
 export function drawingProps({ study }: LessonStudy): DrawingProps {
   const { mechanism, condition, steps } = routed(study);
   return { mechanism, condition, steps };

@@ -7,7 +7,7 @@ import type { ShownStudy } from './shown-study.ts';
 
 export interface ShownLink extends Link {
   label: string;
-  /** Its colour class. */
+  /** The link's colour class. */
   colour: string;
 }
 

@@ -27,7 +27,7 @@ export function BudgetSharing({ study: packed, lang }: StudyProps): JSX.Element 
   const ways = useMemo(() => ({ equal: equalShares(chain)!, weighted: weightedShares(chain)! }), [chain]);
   const budget = budgetOf(chain)!;
   const free = chain.links.filter(({ fixed }) => !fixed);
-  // It opens on the beginner's answer, which divides by the number of links and forgets what is bought.
+  // The calculator opens on the beginner's answer, which divides by the number of links and forgets the bought parts.
   const [shares, setShares] = useState<Shares>(new Map(free.map(({ name }) => [name, budget.div(chain.links.length)])));
 
   const tight = free.filter((link) => shares.get(link.name)!.lt(floorOf(link, chain.method)));

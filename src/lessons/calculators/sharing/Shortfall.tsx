@@ -18,9 +18,9 @@ import './sharing.css';
 
 interface Remedy {
   label: string;
-  /** The tolerance that it makes possible on some links. */
+  /** The tolerance that the change makes possible on some links. */
   holds?: Record<string, number>;
-  /** The link that it takes out of the chain. */
+  /** The link that the change takes out of the chain. */
   removes?: string;
 }
 

@@ -82,7 +82,7 @@ export function AssemblyLine({ chain: packed, route, lang }: DrawnStatisticalPro
   const requirement = useUnpacked(packed);
   const [{ seed, count }, setRun] = useState({ seed: 1, count: 1 });
   const chain = useMemo(() => randomChain(requirement), [requirement]);
-  // The same element is handed back while the histogram grows, so the drawing is not redrawn.
+  // The element is memoised, so that the drawing is not redrawn while the histogram grows.
   const [last, drawing] = useMemo(() => {
     const assembly = assemble(chain, 1, seed, count - 1)[0]!;
     return [

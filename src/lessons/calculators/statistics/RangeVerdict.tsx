@@ -9,7 +9,10 @@ import type { Solution } from '../../../core/solver/solve.ts';
 
 const [STEP, STYLE] = [exact(0.001), { decimals: 3 }];
 
-/** Whether a solution meets its requirement. Its limits are rounded outwards, so a miss never looks like a hit. */
+/**
+ * Whether a solution meets its requirement. Its limits are rounded outwards, so that an unmet requirement never looks
+ * met.
+ */
 export function RangeVerdict({
   solution: { min, max, met },
   lang,

@@ -50,12 +50,12 @@ export class StatisticalStudy extends LessonStudy {
     return { lang: this.lang, chain: pack(this.requirement) };
   }
 
-  /** The same, for a calculator that also draws the mechanism. */
+  /** The props of a calculator that calls `useUnpacked` and also draws the mechanism. */
   get drawnChain(): DrawnStatisticalProps {
     return { ...this.chain, route: drawingProps(this) };
   }
 
-  /** The same study with these keys set on every dimension, and those on every requirement. */
+  /** A copy of the study with the keys `dimensions` set on every dimension, and `requirements` on every requirement. */
   assuming(dimensions: Partial<DimensionEntry>, requirements: Partial<RequirementEntry> = {}): StatisticalStudy {
     const { file } = this.study;
     const changed = {
@@ -65,7 +65,7 @@ export class StatisticalStudy extends LessonStudy {
     return new StatisticalStudy(buildStudy({ ...file, ...changed }), this.lang);
   }
 
-  /** The same study, solved by the worst case. */
+  /** A copy of the study that is solved by the worst case. */
   get worstCase(): StatisticalStudy {
     return this.assuming({}, { method: 'worst-case' });
   }
@@ -90,7 +90,7 @@ export class StatisticalStudy extends LessonStudy {
     return capabilityOf(this.requirement);
   }
 
-  /** The same, once these batches have been delivered. */
+  /** The capability of the resultant when some links come from batches with these offsets and standard deviations. */
   delivering(batches: Record<string, [offset: number, sigma: number]>): Capability {
     return capabilityOf(
       Object.entries(batches).reduce(
@@ -100,7 +100,9 @@ export class StatisticalStudy extends LessonStudy {
     );
   }
 
-  /** The same, with equal tolerances that fill the budget and a whole batch on the upper limit of one link. */
+  /**
+   * The capability of the resultant with equal tolerances that fill the budget, when one link is always at its maximum.
+   */
   atLimit(name: string): Capability {
     const { tolerance, shared } = equalShares(this.requirement);
     return capabilityOf(withBatch(shared, name, tolerance.div(2), ZERO));

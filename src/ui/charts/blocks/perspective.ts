@@ -15,7 +15,7 @@ export function project([x, y, z]: Point3): [x: number, y: number] {
 /** A broken line through these points. */
 export const line = (points: readonly Point3[]): string => `M${points.map(project).join(' ')}`;
 
-/** The same, closed. */
+/** A closed broken line through these points. */
 export const loop = (points: readonly Point3[]): string => `${line(points)}Z`;
 
 /** A line with an open arrowhead at its last point. */
