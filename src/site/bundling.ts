@@ -33,7 +33,7 @@ const BUNDLES: Record<string, RegExp[]> = {
     /(MathLabel|LinkSymbol)\.tsx/,
   ],
   mechanism: [/core.solver.mechanism\.ts/, /core.study.outline(-points)?\.ts/, /src.paper.part-colours\.ts/],
-  methods: [/core.solver.solve\.ts/],
+  methods: [/core.solver.solve\.ts/, /core.methods.[\w-]+.parameters\.ts/],
   iso: [/core.solver.iso286.classes\.ts/],
   numbers: [/core.notation.read-number\.ts/],
   study: [/core.study.build-chains\.ts/],

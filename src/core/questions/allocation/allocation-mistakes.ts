@@ -10,7 +10,8 @@ import { codeOf } from '../../grading/mark.ts';
 import { methodMisconceptions } from '../../grading/misconceptions.ts';
 import { allocationKey, printShares } from './allocation-key.ts';
 import { isDesignAllocation } from './design.ts';
-import { scaled, useOf } from './score-allocation.ts';
+import { scaled } from './score-allocation.ts';
+import { useOf } from './budget-use.ts';
 
 /** The allocations that the usual misconceptions lead to. */
 export function allocationMistakes(question: AllocationQuestion, study: Study): KnownMistake[] {

@@ -18,20 +18,11 @@ import { correct, diagnosis, partial, QUARTER, wrong } from '../../grading/mark.
 import type { Diagnosis, Mark } from '../../grading/mark.ts';
 import { methodMisconceptions } from '../../grading/misconceptions.ts';
 import { usualStep } from '../../grading/number-key.ts';
+import { useOf } from './budget-use.ts';
 import { isDesignAllocation } from './design.ts';
 import { misnamed, proposalOf } from './proposal.ts';
 import type { Proposal } from './proposal.ts';
 import type { AllocationAnswer } from './read-allocation.ts';
-
-const LEAST_USE: Exact = ratio(9, 10);
-const ROUNDING = ratio(102, 100);
-
-/** How the width of the resultant with these shares compares with the budget. */
-export function useOf(requirement: Requirement, shares: Shares, budget: Exact): 'over' | 'fits' | 'under' {
-  const width = widthWith(requirement, shares);
-  if (width.gt(traitsOf(requirement.method).byLimits ? budget : budget.mul(ROUNDING))) return 'over';
-  return width.lt(budget.mul(LEAST_USE)) ? 'under' : 'fits';
-}
 
 export const scaled = (shares: Shares, factor: Exact): Shares =>
   new Map([...shares].map(([name, share]) => [name, share.mul(factor)]));

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { BudgetBar } from '../../../ui/charts/BudgetBar.tsx';
 import { Toggles } from '../../../ui/controls/Toggles.tsx';
 import { Verdict, type Tone } from '../../../ui/controls/Verdict.tsx';
-import { useOf } from '../../../core/questions/allocation/score-allocation.ts';
+import { useOf } from '../../../core/questions/allocation/budget-use.ts';
 import { pickText, say } from '../../../i18n/language.ts';
 import { SHARING } from '../../../i18n/sharing.ts';
 import { formatNumber } from '../../../core/notation/format.ts';
