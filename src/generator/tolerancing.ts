@@ -41,7 +41,7 @@ export const GAPS: Record<ConditionKind, typeof PLAY> = {
 const STEP = 100;
 const LONG: Piece['kind'][] = ['housing', 'shaft', 'pin', 'frame'];
 
-/** What the shop can hold on a machined part; always less than the share that it is left. */
+/** The narrowest tolerance that can be machined on a part. It is always less than the share that the part is left. */
 export const floorOf = ({ kind }: Piece): number => (LONG.includes(kind) ? 40 : 20);
 
 /** Tolerances for every part, and limits for the gap. */
@@ -75,7 +75,7 @@ export function tolerancingOf(
   const min = dice.pick('least', least);
   const max = min + Math.ceil(total(needed) / STEP) * STEP;
 
-  // An allocation keeps the mid sizes, so they must centre the gap; an unknown link takes up any offset itself.
+  // An allocation keeps the mid sizes, so they must centre the gap. An unknown link absorbs any offset itself.
   const centred = (min + max - total(links.map(({ piece, sign }) => sign * total(deviations.get(piece)!)))) / 2;
   return { min, max, nominal: unknown ? Math.round(centred / STEP) * STEP : centred, deviations, unknown };
 }

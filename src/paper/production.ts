@@ -18,7 +18,7 @@ import type { DrawnAssembly, Production } from './paper.ts';
 const COUNT = 1000;
 const CLASSES = 48;
 const LISTED = 5;
-/** The same draws for every answer, so that two allocations can be compared. */
+/** A fixed seed gives the same draws for every answer, so that two allocations can be compared. */
 const SEED = 1;
 
 /** One assembly of a requirement's links. */

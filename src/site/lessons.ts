@@ -5,7 +5,7 @@ import { href } from './links.ts';
 
 export interface Lesson {
   slug: string;
-  /** Its place in the course, from 1; it changes when a lesson is inserted. */
+  /** The lesson's place in the course, from 1; it changes when a lesson is inserted. */
   number: number;
   title: string;
   description: string;

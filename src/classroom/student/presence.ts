@@ -6,7 +6,7 @@ import { usePortal } from '../shared/portal.ts';
 
 const MINUTE = 60_000;
 const REPORT_EVERY = 4 * MINUTE;
-/** In front of an open paper, a student who touches nothing for this long is taken to be working it out by hand. */
+/** On an open paper, a student who touches nothing is taken to be working by hand, for up to this long. */
 const THINKING = 60 * MINUTE;
 const SIGNS_OF_LIFE = ['keydown', 'pointerdown', 'pointermove', 'wheel'];
 

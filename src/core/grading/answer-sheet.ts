@@ -56,7 +56,7 @@ export async function readAnswerSheet(
   if (student < 0) throw new TableError('no-header', { name: STUDENT_COLUMN[0]! });
   if (absent.length === ids.length && ignored.length > 0) throw new TableError('no-answer-column', { names: ids });
 
-  // Each row is marked alone, so a hidden one changes no other mark, and is marked too.
+  // Hidden rows are marked too: each row is marked alone, so including one changes no other mark.
   const below = frame.below.map(({ number, cells }) => ({ number, cells }));
   const rows = settledRows({
     ...frame,

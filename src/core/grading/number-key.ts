@@ -19,7 +19,7 @@ export interface NumberKey {
   step: Exact;
   /** How far an answer may be from the value; the edges count. */
   within: Exact;
-  /** The likeliest first. */
+  /** The wrong values that known mistakes give, the likeliest first. */
   mistakes: WrongValue[];
 }
 

@@ -44,7 +44,7 @@ function withoutFractions(line: string): string {
   }, line);
 }
 
-/** Each pattern needs one of `LATEX_SIGNS`. */
+/** The rewriting rules. Every pattern contains one of `LATEX_SIGNS`, so text without those signs can skip them all. */
 const RULES: [RegExp, string | ((match: string, group: string) => string)][] = [
   [/\{,\}/g, ','],
   [/\\\\/g, '\n'],

@@ -14,7 +14,7 @@ export type TableErrorCode =
   | 'unclosed-quote'
   | 'too-many-rows'
   | 'too-many-columns'
-  // Its layout
+  // The layout of the table
   | 'several-sheets'
   | 'no-such-sheet'
   | 'no-such-column'
@@ -30,7 +30,7 @@ export type TableErrorCode =
   | 'doubtful-row'
   | 'second-table'
   | 'total-row'
-  // Its cells
+  // The cells of the table
   | 'date-cell'
   | 'error-cell'
   | 'uncomputed-cell'

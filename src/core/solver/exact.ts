@@ -21,7 +21,7 @@ export function ratio(numerator: number | bigint, denominator: number | bigint =
   return new Fraction(BigInt(numerator), BigInt(denominator));
 }
 
-/** A float result, cut to 14 digits so that √(0.3² + 0.4²) lands on 0.5 and meets a limit of 0.5. */
+/** A float as an exact number, rounded to 14 digits so that √(0.3² + 0.4²) is 0.5 and meets a limit of 0.5. */
 export function settle(value: number): Exact {
   return exact(value.toPrecision(14));
 }

@@ -53,7 +53,7 @@ const STEPS = EDGES.map((edge) => edge / 2 ** 24);
 /** Up to this many steps from the centre, a point of a layer is under the bell for certain. */
 const SURE_STEPS = Int32Array.from({ length: LAYERS }, (_, layer) => EDGES[layer + 1]! / STEPS[layer]!);
 
-/** The 1.5 % of draws that fall in the overhang of their layer or in the tail. */
+/** Handles the 1.5 % of draws that fall in the overhang of their layer or in the tail. */
 function rareNormal(state: Int32Array, firstLayer: number, firstValue: number): number {
   for (let layer = firstLayer, value = firstValue; ;) {
     if (Math.abs(value) < EDGES[layer + 1]!) return value;

@@ -34,7 +34,7 @@ export function CheckBadge({ lang, findings, checking }: Props): JSX.Element {
   );
 }
 
-/** Each finding, with the way to its field. */
+/** The list of findings, each with a button that leads to its field. */
 export function FindingList({ lang, findings, onGo }: Props & { onGo: (finding: Finding) => void }): JSX.Element {
   return (
     <ul class="ed-findings">

@@ -53,7 +53,7 @@ export class Source {
     this.data = readYaml(text).data;
     const document = (this.#document = parseYaml(text).document);
     visit(document, { Alias: (_, alias) => void this.#aliased.set(alias, alias.resolve(document)?.toJS(document)) });
-    // Written out again as YAML read them, the sizes `20e8` and `[19,9 ; 20,1]` would become others.
+    // The sizes `20e8` and `[19,9 ; 20,1]` are kept as text, or YAML would write them back as a number and a list.
     for (const name of keysAt(this.data, ['dimensions'])) {
       const path = sizePath(this.data, name);
       const [node, size] = [path.reduce<unknown>(childOf, document.contents), textAt(this.data, path)];

@@ -60,7 +60,7 @@ function movesWith(name: string, study: Study, canFollow: (name: string) => bool
     if (!links) return moves;
     const drift = driftOf(links);
     const [follower] = links
-      // A link that shrank as another grew could vanish.
+      // A link that had to shrink as another grew could reach zero, so only links that grow may follow.
       .filter(
         (link) => !moves.has(link.name) && !link.fixed && canFollow(link.name) && link.coefficient.mul(drift).lt(0),
       )
@@ -105,7 +105,7 @@ export function vary(source: Source, name: string, study: Study): Varied {
     );
 
   const moves = hasPlainNominal(size) ? movesWith(name, study, (link) => sizeOf(link) !== undefined) : undefined;
-  // A short link cannot take up the moves of a long one.
+  // The followers must be long enough: a short link cannot absorb the changes of a long one.
   const fits = [...(moves ?? [])].every(([link, move]) =>
     study.dimensions
       .get(link)!

@@ -9,7 +9,7 @@ import type { Download, Order } from './make-download.ts';
 import './panel.css';
 
 interface Props {
-  /** Each `StudyFile`, under an id or a file name. With none, the buttons are disabled. */
+  /** The exercises to export, each under an id or a file name. With none, the buttons are disabled. */
   exercises: readonly ExportedExercise[];
   /** The language of the page. */
   lang: Language;

@@ -62,7 +62,7 @@ export class Session {
     const { work: held, notice } = decodeWork(read('cmi.suspend_data'));
     const saved = isPreview ? undefined : held;
     this.#seen = lms && seenVariants(learner, ids, storage);
-    // Learners can preview too, so a preview must not open the solutions of the variant that counts.
+    // Learners can preview too, so a preview must not show the solutions of the variant on which they are marked.
     const counting = (): string => held?.seed ?? freshSeed(learner, files, this.#seen?.list() ?? []);
     this.work = {
       seed: isPreview ? freshSeed(learner, files, [learnerSeed(learner), counting()]) : counting(),

@@ -45,7 +45,7 @@ export class LessonStudy {
     return { study: pack(shownStudy(this.study)), lang: this.lang };
   }
 
-  /** The same study with other sizes, such as those measured on one set of parts. */
+  /** A copy of the study with other sizes, such as those measured on one set of parts. */
   with(sizes: Record<string, string | number>): LessonStudy {
     const { file, dimensions } = this.study;
     const changed = Object.entries(sizes).map(([name, size]) => [

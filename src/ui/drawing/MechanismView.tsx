@@ -80,7 +80,7 @@ export function MechanismView(props: MechanismViewProps): JSX.Element {
           <path class="d-step" d={pathOf(layouts.flatMap(({ steps }) => steps))} />
           {props.showContacts && <path class="d-contact" d={pathOf(contactLines(mechanism.contacts, figure))} />}
           {[...new Set(litFaces.map(partOf))].map((part) => strokeFaces(litFaces, part, 'd-face d-lit', 1.6))}
-          {/* Chromium restyles all that a group holds when a child comes or goes, so this one has its own. */}
+          {/* Chromium restyles a whole group when a child comes or goes, so the overlaps have their own group. */}
           <g>
             {overlaps.length > 0 && (
               <g class="d-overlap">

@@ -87,7 +87,7 @@ export function exaggerate(mechanism: Mechanism, condition: Span, links: SizedLi
     clamp(k * (size - (min + max) / 2), -OWN_SHARE * rooms[i]!, OWN_SHARE * rooms[i]!),
   );
 
-  // What is still missing goes mostly to the long links, where it shows least.
+  // The rest of the change in the gap goes mostly to the long links, where it shows least.
   const signs = links.map(({ sign }) => Math.sign(sign));
   const missing = (amounts: number[]): number => k * resultant - drawn - sum(amounts.map((by, i) => by * signs[i]!));
   const share = (amounts: number[], weights: number[]): number[] =>

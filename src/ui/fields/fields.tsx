@@ -6,7 +6,7 @@ import type { Language, Message } from '../../i18n/language.ts';
 
 interface FieldProps {
   label: string;
-  /** Its place in the row's grid. */
+  /** The cell's place in the row's grid. */
   area?: string;
 }
 

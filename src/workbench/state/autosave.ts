@@ -13,7 +13,7 @@ export type SaveTrouble = 'unsaved' | 'save-newer' | 'save-damaged';
 
 export interface Autosave {
   load(): Design | SaveTrouble | undefined;
-  /** Whether it was saved. `replaces` first sets the saved design aside, as another is taking its place. */
+  /** Saves a design, and returns whether that worked. With `replaces`, the saved design is first set aside. */
   save(design: Design, replaces: boolean): boolean;
   /** The design last set aside. */
   previous(): Design | undefined;

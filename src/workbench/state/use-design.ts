@@ -25,7 +25,7 @@ export interface DesignState {
   history: History<Design>;
   evaluation: Evaluation;
   notice?: DesignNotice;
-  /** The same object for the life of the page. */
+  /** The actions on the design. This object stays the same for the life of the page. */
   actions: DesignActions;
 }
 

@@ -38,7 +38,10 @@ export function codeLimits(address: string, code: string): Limits {
   return { source: `codes ${networkOf(address)}`, atOnce: 10, failures };
 }
 
-/** A browser in which the teacher has signed in before is counted alone, so the room cannot lock its teacher out. */
+/**
+ * The limits on guessing a password. A browser in which the teacher has signed in before has its own count, so that
+ * wrong guesses from the same room cannot lock the teacher out.
+ */
 export const passwordLimits = (address: string, email: string, knownBrowser?: string): Limits => ({
   source: knownBrowser ? `browser ${knownBrowser}` : `passwords ${networkOf(address)}`,
   atOnce: 1,

@@ -36,7 +36,7 @@ export const localTime = (instant: number, timeZone: string, smallestUnit: 'minu
     .toPlainDateTime()
     .toString({ smallestUnit });
 
-/** The same time on the class's clocks, so many days later. Where the clocks skip or repeat it, the later instant. */
+/** The instant that has the same local time, some days later. If summer time skips or repeats it, the later one. */
 export const daysAfter = (instant: number, days: number, timeZone: string): number =>
   Temporal.Instant.fromEpochMilliseconds(instant)
     .toZonedDateTimeISO(timeZone)

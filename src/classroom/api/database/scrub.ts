@@ -7,8 +7,8 @@ const RETRY_MILLISECONDS = 2000;
 const retries = new WeakMap<Db, NodeJS.Timeout>();
 
 /**
- * After a deletion, empties SQLite's journal of the pages that still hold what was deleted. That cannot be done while
- * another program, such as a backup, is reading them: it is then tried again until it is, and nobody waits.
+ * After a deletion, clears SQLite's journal of the pages that still hold the deleted data. That is impossible while
+ * another program, such as a backup, is reading them. It is then retried in the background until it succeeds.
  */
 export async function scrub({ db, engine }: Database): Promise<void> {
   if (engine !== 'sqlite') return;

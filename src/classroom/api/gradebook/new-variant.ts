@@ -13,7 +13,7 @@ import type { SetAside } from '../work/earlier-variants.ts';
 import { heldItem, variantOf } from '../work/variant.ts';
 import { lockWork, mistakesOf, storedGrade, workOf, workUpdate } from '../work/work.ts';
 
-/** An exercise with only two variants fails to give its other one once in 2^40 times. */
+/** How many draws are tried to find new numbers. With only two variants, they all fail once in 2^40 times. */
 const DRAWS = 40;
 
 const numbersOf = ({ variables }: Study): string => [...variables.values()].map((value) => value.toFraction()).join();

@@ -12,7 +12,7 @@ import { WORST_CASE } from '../worst-case/parameters.ts';
 import type { InflatedMethod } from './parameters.ts';
 import { isCapped } from './spread.ts';
 
-/** Whether the formula is the worst case's. While a tolerance is unknown, only f² > n says so for certain. */
+/** Whether the formula is that of the worst case. While a tolerance is unknown, that is certain only when f² > n. */
 const writesSum = (links: readonly Link[], method: InflatedMethod): boolean =>
   links.some(({ size }) => size.bare) ? method.factor.pow(2).gt(links.length) : isCapped(links, method);
 

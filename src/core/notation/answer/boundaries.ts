@@ -1,4 +1,7 @@
-/** Where a formula ends and the sentence round it begins. In doubt a word stays in the formula, which refuses it. */
+/**
+ * Decides where a formula ends and the sentence around it begins. A doubtful word is left in the formula, whose parser
+ * then refuses it.
+ */
 import type { Token } from '../tokenize.ts';
 import { isSign, isSpaced } from './answer-tokens.ts';
 import type { Scope } from './scope.ts';

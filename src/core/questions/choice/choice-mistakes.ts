@@ -2,7 +2,7 @@ import type { ChoiceQuestion, Study } from '../../study/study.ts';
 import type { KnownMistake } from '../parts/grading.ts';
 import { optionsOf, rightIds, takesSeveral } from './options.ts';
 
-/** Each wrong option, and a right one left out. */
+/** The known wrong answers to a choice: each wrong option, and a right one left out. */
 export function choiceMistakes(question: ChoiceQuestion, study: Study): KnownMistake[] {
   const right = takesSeveral(question) ? rightIds(question, study) : [];
   const others = optionsOf(question, study).filter(({ correct }) => !correct);

@@ -21,7 +21,7 @@ interface Props {
   examples: [string, ...string[]];
 }
 
-/** A round step, and a travel half as long again as the larger deviation. */
+/** The scale of the picture: a round step, and a span 1.5 times the larger deviation. */
 function scaleOf({ upper, lower }: Size): { step: Exact; span: Exact } {
   const largest = larger(upper.abs(), lower.abs());
   const reach = isZero(largest) ? exact(0.1) : largest;
@@ -74,7 +74,7 @@ export function ToleranceZone({ lang, examples }: Props): JSX.Element {
           />
         ))}
       </div>
-      {/* It keeps its place when there is no zone to draw, or the page would jump in the middle of typing. */}
+      {/* The diagram keeps its place when there is no zone to draw, or the page would jump during typing. */}
       <div style={{ visibility: crossed ? 'hidden' : undefined }}>
         <ZoneDiagram
           lang={lang}

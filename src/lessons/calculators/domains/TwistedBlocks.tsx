@@ -16,7 +16,7 @@ import { ParallelismVerdict } from './ParallelismVerdict.tsx';
 import { numbered, type StackProps } from './stack.ts';
 import './domains.css';
 
-/** The same measured tilts on faces that are not flat: the stack settles elsewhere, and its parallelism grows. */
+/** A stack of measured blocks whose faces are twisted: it settles at another tilt, and its parallelism defect grows. */
 export function TwistedBlocks({ lang, blocks: given, tolerance }: StackProps & { lang: Language }): JSX.Element {
   const [flatness, setFlatness] = useState(given.map(() => 0));
   const blocks = numbered(given.map((block, index) => ({ ...block, flatness: flatness[index]! })));

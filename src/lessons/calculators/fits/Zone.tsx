@@ -6,7 +6,7 @@ import { plotted } from './zones.ts';
 interface Props {
   frame: Frame;
   size: Size;
-  /** Its left edge and its width, as shares of the plot. */
+  /** The zone's left edge and its width, as shares of the plot. */
   left: number;
   width: number;
   class: string;

@@ -16,7 +16,7 @@ import type { ChainProps } from '../props/shown-chain.ts';
 import { RangeChart } from './RangeChart.tsx';
 import { RunVerdict } from './RunVerdict.tsx';
 
-/** The same nominal and the same tolerance, with the zone below the nominal, astride it, and above it. */
+/** Three sizes with one nominal and one tolerance, whose zone lies below the nominal, astride it, and above it. */
 function placements(size: Size): Size[] {
   const width = toleranceOf(size);
   return [ZERO, HALF, ONE].map((above) => ({ ...size, upper: width.mul(above), lower: width.mul(above.sub(1)) }));

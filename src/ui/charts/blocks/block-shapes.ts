@@ -20,7 +20,7 @@ function bilinear(exactAt: (point: [Exact, Exact]) => Exact): Surface {
   return (x, y) => centre + (onX - centre) * x + (onY - centre) * y + (onBoth - onX - onY + centre) * x * y;
 }
 
-/** Each block of the given height set on the one below, touching it and nowhere sunk into it. */
+/** The shapes of stacked blocks of one height. Each touches the block below without sinking into it. */
 export function shapesOf(blocks: readonly DrawnBlock[], height: number, magnification: number): Shape[] {
   const shapes: Shape[] = [];
   const below: Tilt[] = [];
