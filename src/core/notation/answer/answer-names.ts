@@ -47,6 +47,9 @@ const plain = (word: string): string => (/[^ -~]/.test(word) ? fold(word) : word
 /** The exercise's own names win over every other spelling. */
 export class AnswerNames extends Names {
   readonly #scope: Scope;
+  /** The condition and the links, each with its name less a leading J or Jeu. They are worked out at the first use. */
+  #stems?: [stem: string, name: string][];
+  #askedSpelling?: string;
 
   constructor(scope: Scope) {
     const { condition, asked, links } = scope;
@@ -95,9 +98,12 @@ export class AnswerNames extends Names {
     const { condition, asked, links } = this.#scope;
     const lower = word.toLowerCase();
     const stem = (name: string): string => name.toLowerCase().replace(/^j(?:eu)?(?=\D)/, '');
-    if (lower === spellingOf(asked.name).toLowerCase()) return asked.name;
+    this.#askedSpelling ??= spellingOf(asked.name).toLowerCase();
+    if (lower === this.#askedSpelling) return asked.name;
     if (!condition) return undefined;
     if (CONDITION.includes(lower)) return condition;
-    return [condition, ...links].find((name) => stem(spellingOf(name)) === stem(word));
+    this.#stems ??= [condition, ...links].map((name) => [stem(spellingOf(name)), name]);
+    const wanted = stem(word);
+    return this.#stems.find(([other]) => other === wanted)?.[1];
   }
 }

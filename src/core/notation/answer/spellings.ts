@@ -97,10 +97,16 @@ const PHRASES: Rule[] = [
   [/(?<=\d(?: ?mm| ?µm| in)?) (?:à|to) (?=[+-]?[.,]?\d)/gi, '..'],
 ];
 
+/** The usual words of a formula, such as `a1`, `Ja`, `IT` and `maxi`. No rule of `PHRASES` is made of these alone. */
+const FORMULA_WORDS = /(?<![a-zà-ÿ])(?:[a-z]+\d+|j[a-z]?|it|m(?:ax|in)i?)(?![a-zà-ÿ])/gi;
+
+const hasOrdinaryWord = (text: string): boolean => /[a-zà-ÿ]/i.test(text.replace(FORMULA_WORDS, ''));
+
 const rewrite = (text: string, rules: Rule[]): string =>
   rules.reduce((result, [pattern, by]) => result.replace(pattern, by as string), text);
 
 /** An answer with one spelling for each thing that it may say. */
 export function plainAnswer(typed: string): string {
-  return rewrite(withoutLatex(normalise(typed)), [...SIGNS, ...PHRASES]);
+  const text = rewrite(withoutLatex(normalise(typed)), SIGNS);
+  return hasOrdinaryWord(text) ? rewrite(text, PHRASES) : text;
 }

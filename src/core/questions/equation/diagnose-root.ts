@@ -2,6 +2,7 @@
 import { gradingOf } from '../../methods/gradings.ts';
 import { areEqual, collect, isLinear, isSurd, quantitiesOf, scale, valueAt } from '../../notation/polynomial.ts';
 import type { Polynomial } from '../../notation/polynomial.ts';
+import type { Quantity } from '../../notation/symbols.ts';
 import { ONE, ratio, ZERO } from '../../solver/exact.ts';
 import type { EquationQuestion, Study } from '../../study/study.ts';
 import type { Finding } from '../../grading/findings.ts';
@@ -25,8 +26,15 @@ const isSize = (aspect: string): boolean => aspect === 'mean' || aspect === 'nom
 const namesIn = (form: Polynomial): string[] => [...new Set(quantitiesOf(form).map(({ name }) => name))];
 
 /** The value of a form when one link has a unit width and all else is zero. */
-const weightOf = (form: Polynomial, link: string): number =>
-  valueAt(form, ({ name, aspect }) => (name === link && !isSize(aspect) ? ONE : ZERO))?.valueOf() ?? 0;
+function weightOf(form: Polynomial, link: string): number {
+  const isWidth = ({ name, aspect }: Quantity): boolean => name === link && !isSize(aspect);
+  // Most terms are plain products of other links. They are zero, and leaving them out spares the exact arithmetic.
+  const terms = [...form].filter(
+    ([, { factors }]) =>
+      factors.some(({ radicand }) => radicand) || factors.every(({ quantity }) => isWidth(quantity!)),
+  );
+  return valueAt(new Map(terms), (quantity) => (isWidth(quantity) ? ONE : ZERO))?.valueOf() ?? 0;
+}
 
 /** The number k for which a = k·b, if there is one. It may be irrational, so the terms are compared in floats. */
 function factorBetween(a: Polynomial, b: Polynomial): number | undefined {
