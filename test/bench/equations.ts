@@ -1,76 +1,58 @@
-/** Reading and judging typed eight-link equations, against Compute Engine. Neither side sees an equation twice. */
+/** Reading and judging typed eight-link equations, against Compute Engine. No way of judging sees an equation twice. */
 import assert from 'node:assert/strict';
 import { ComputeEngine } from '@cortex-js/compute-engine';
 import { gradeAnswer } from '../../src/core/grading/grade.ts';
-import { buildStudy } from '../../src/core/study/build-study.ts';
-import { compare, drawFrom, ROUNDS, timed } from './measure.ts';
-import type { Comparison } from './measure.ts';
+import { corpusStudy, FAMILIES, latexOf, rightSide, typedSides } from './equation-corpus.ts';
+import type { Family } from './equation-corpus.ts';
+import { compareWays, ROUNDS, timed } from './measure.ts';
+import type { Side, Way } from './measure.ts';
 
-type Term = [sign: number, name: string];
+/** How many equations of each family a round holds. */
+const A_ROUND = 150;
 
-const A_ROUND = 500;
-const CHAIN: Term[] = [1, -1, -1, 1, -1, 1, -1, -1].map((sign, index) => [sign, `a${index + 1}`]);
-
-const written = (terms: Term[]): string =>
-  terms
-    .map(([sign, name]) => `${sign < 0 ? '-' : '+'} ${name}`)
-    .join(' ')
-    .replace(/^\+ /, '');
-const latex = (text: string): string => text.replace(/a(\d)/g, 'a_$1');
-
-/** The links in any order, often with a bracket; every second sum has a wrong sign, a stranger or a doubled link. */
-function typedSums(count: number): [text: string, isRight: boolean][] {
-  const draw = drawFrom(1);
-  const sums = new Map<string, boolean>();
-  while (sums.size < count) {
-    const left = [...CHAIN];
-    const terms = CHAIN.map(() => left.splice(draw(left.length), 1)[0]!);
-    const isRight = sums.size % 2 === 0;
-    if (!isRight) {
-      const place = draw(terms.length);
-      const [sign, name] = terms[place]!;
-      const slips: Term[] = [
-        [-sign, name],
-        [sign, 'a9'],
-        [sign, `2${name}`],
-      ];
-      terms[place] = slips[draw(slips.length)]!;
-    }
-    const bracket = terms.splice(3 + draw(4), draw(2) * terms.length).map(([sign, name]): Term => [-sign, name]);
-    sums.set(written(terms) + (bracket.length > 0 ? ` - (${written(bracket)})` : ''), isRight);
-  }
-  return [...sums];
+/** How one side wants the right side of an equation written, and its verdict on that text. */
+interface Judge {
+  spell: (side: string) => string;
+  isRight: (text: string) => boolean;
 }
 
-/** Milliseconds an equation. Ours also names the faulty link; theirs gets the right side alone. */
-export function compareEquations(): Comparison {
-  const study = buildStudy({
-    format: 1,
-    dimensions: Object.fromEntries(Array.from({ length: 9 }, (_, n) => [`a${n + 1}`, { size: `${10 + 3 * n} ±0.1` }])),
-    requirements: { Ja: { chain: written(CHAIN) } },
-    questions: { chain: { ask: 'equation', of: 'Ja' } },
-  });
-  const engine = new ComputeEngine();
-  const key = engine.parse(latex(written(CHAIN)));
-  const sums = typedSums(ROUNDS * A_ROUND);
+/** Milliseconds an equation. Ours reads the whole equation and names the faulty link; theirs gets the right side alone. */
+export function compareEquations(): Way[] {
+  const corpus = FAMILIES.map((family) => typedSides(family, ROUNDS * A_ROUND));
 
-  const side = (who: string, spell: (sum: string) => string, judge: (text: string) => boolean) => (round: number) => {
-    const batch = sums.slice(round * A_ROUND, (round + 1) * A_ROUND);
-    const texts = batch.map(([sum]) => spell(sum));
-    const [verdicts, time] = timed(() => texts.map(judge));
-    batch.forEach(([sum, isRight], index) => assert.equal(verdicts[index], isRight, `${who} misjudged ${sum}`));
-    return time / A_ROUND;
-  };
-  return compare(
-    side(
-      'Maillon',
-      (sum) => `Ja = ${sum}`,
-      (text) => {
-        const { status } = gradeAnswer(study.questions[0]!, text, study);
-        assert.notEqual(status, 'unreadable', text);
-        return status === 'correct';
-      },
-    ),
-    side('Compute Engine', latex, (text) => engine.parse(text).isIdenticallyEqual(key) === true),
-  );
+  function side(who: string, judgeOf: (family: Family, index: number) => Judge): Side {
+    const judges = FAMILIES.map(judgeOf);
+    return (round) => {
+      let total = 0;
+      judges.forEach(({ spell, isRight }, family) => {
+        const batch = corpus[family]!.slice(round * A_ROUND, (round + 1) * A_ROUND);
+        const texts = batch.map(([text]) => spell(text));
+        const [verdicts, time] = timed(() => texts.map(isRight));
+        batch.forEach(([text, verdict], index) => assert.equal(verdicts[index], verdict, `${who} misjudged ${text}`));
+        total += time;
+      });
+      return total / (A_ROUND * FAMILIES.length);
+    };
+  }
+
+  const study = corpusStudy();
+  const ours = side('Maillon', ({ asked }, index) => ({
+    spell: (text) => `${asked} = ${text}`,
+    isRight: (text) => {
+      const { status } = gradeAnswer(study.questions[index]!, text, study);
+      assert.notEqual(status, 'unreadable', text);
+      return status === 'correct';
+    },
+  }));
+
+  // Each way has an engine of its own, so that none gains from what another has parsed.
+  function theirs(method: 'isIdenticallyEqual' | 'isEqual' | 'isSame'): [string, Side] {
+    const engine = new ComputeEngine();
+    const judgeOf = (family: Family): Judge => {
+      const key = engine.parse(latexOf(rightSide(family, family.terms)));
+      return { spell: latexOf, isRight: (text) => engine.parse(text)[method](key) === true };
+    };
+    return [method, side(`Compute Engine's ${method}`, judgeOf)];
+  }
+  return compareWays(ours, [theirs('isIdenticallyEqual'), theirs('isEqual'), theirs('isSame')]);
 }

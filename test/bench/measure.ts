@@ -29,15 +29,30 @@ export function timed<Result>(work: () => Result): [result: Result, milliseconds
   return [work(), threadTime() - start];
 }
 
-/** Runs the two sides in turn. Each returns its own time. */
-export function compare(ours: (round: number) => number, theirs: (round: number) => number): Comparison {
-  const rounds = Array.from({ length: ROUNDS }, (_, round) => [ours(round), theirs(round)] as const).slice(WARM_UP);
-  return {
-    ours: median(rounds.map(([time]) => time)),
-    theirs: median(rounds.map(([, time]) => time)),
-    ratio: median(rounds.map(([our, their]) => their / our)),
-  };
+/** Does the work of one round, and returns its own time. */
+export type Side = (round: number) => number;
+
+/** One of the other tool's ways of doing the work, compared with ours. */
+export interface Way extends Comparison {
+  name: string;
 }
+
+/** Runs our side, then each of their ways, round after round. */
+export function compareWays(ours: Side, ways: [name: string, side: Side][]): Way[] {
+  const rounds = Array.from({ length: ROUNDS }, (_, round) => ({
+    our: ours(round),
+    their: ways.map(([, side]) => side(round)),
+  })).slice(WARM_UP);
+  return ways.map(([name], index) => ({
+    name,
+    ours: median(rounds.map(({ our }) => our)),
+    theirs: median(rounds.map(({ their }) => their[index]!)),
+    ratio: median(rounds.map(({ our, their }) => their[index]! / our)),
+  }));
+}
+
+/** Runs two sides in turn. */
+export const compare = (ours: Side, theirs: Side): Comparison => compareWays(ours, [['', theirs]])[0]!;
 
 /** A seeded source of whole numbers under a bound. */
 export function drawFrom(seed: number): (count: number) => number {

@@ -6,16 +6,21 @@ import { simulate } from '../../src/core/solver/monte-carlo.ts';
 import { normalTail } from '../../src/core/solver/normal.ts';
 import { randomChain } from '../../src/core/solver/random-chain.ts';
 import { design } from '../core/solver/allocation/designs.ts';
-import { compare, timed } from './measure.ts';
-import type { Comparison } from './measure.ts';
+import { compareWays, timed } from './measure.ts';
+import type { Side, Way } from './measure.ts';
 
 type Law = 'uniform' | 'normal';
 type Figures = Record<'mean' | 'sigma' | 'outside', number>;
 
-const PYTHON = '/usr/bin/python3';
 const SCRIPT = fileURLToPath(new URL('sampling.py', import.meta.url));
 const [COUNT, REPEATS, WIDTH, MEAN, HALF_ROOM] = [1e6, 2, 0.2, 5, 0.3];
 const MIDS = [11, -10, 21, -20, 31, -30, 41, -40, 51, -50];
+
+/** The names of NumPy's ways in sampling.py, the usual one first. */
+const WAYS: Record<Law, string[]> = {
+  uniform: ['link by link', 'raw 32-bit draws in blocks'],
+  normal: ['link by link', 'standard_normal in blocks', 'Box-Muller in blocks'],
+};
 
 // One thread, and OpenBLAS free to choose its best kernel.
 const env = { ...process.env, OPENBLAS_NUM_THREADS: '1', OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
@@ -42,33 +47,51 @@ function check(who: string, law: Law, found: Figures): void {
   }
 }
 
-/** NumPy's version, or undefined when it is not installed. */
-export function numpyVersion(): string | undefined {
-  const { status, stdout } = spawnSync(PYTHON, ['-c', 'import numpy; print(numpy.__version__)'], { env });
-  return status === 0 ? String(stdout).trim() : undefined;
+/** The first of these Pythons that has NumPy, with NumPy's version. */
+export function findNumpy(pythons: string[]): { python: string; version: string } | undefined {
+  for (const python of pythons) {
+    const { status, stdout } = spawnSync(python, ['-c', 'import numpy; print(numpy.__version__)'], { env });
+    if (status === 0) return { python, version: String(stdout).trim() };
+  }
+  return undefined;
 }
 
-/** Milliseconds a million assemblies. NumPy is written in two ways, and the faster counts. */
-export function compareSampling(law: Law): Comparison {
+/** Milliseconds a million assemblies, for each of NumPy's ways. */
+export function compareSampling(law: Law, python: string): Way[] {
   const [min, max] = [MEAN - HALF_ROOM, MEAN + HALF_ROOM];
   const model = law === 'uniform' ? 'uniform' : 'quadratic';
   const [requirement] = design(
     Object.fromEntries(MIDS.map((mid, n) => [`a${n}`, { size: `${Math.abs(mid)} ±${WIDTH / 2}`, model }])),
     { J: { chain: MIDS.map((mid, n) => `${mid < 0 ? '-' : '+'} a${n}`).join(' '), min, max, method: 'statistical' } },
   );
-  return compare(
+  const seedsOf = (round: number): number[] => Array.from({ length: REPEATS }, (_, run) => round * REPEATS + run);
+  const ours: Side = (round) => {
+    const [runs, time] = timed(() =>
+      seedsOf(round).map((seed) => simulate(randomChain(requirement!), COUNT, { seed })),
+    );
+    for (const run of runs) check('Maillon', law, run);
+    return time / REPEATS;
+  };
+  const theirs =
+    (way: string): Side =>
     (round) => {
-      const seeds = Array.from({ length: REPEATS }, (_, run) => round * REPEATS + run);
-      const [runs, time] = timed(() => seeds.map((seed) => simulate(randomChain(requirement!), COUNT, { seed })));
-      for (const run of runs) check('Maillon', law, run);
-      return time / REPEATS;
-    },
-    (seed) => {
-      const job = { law, seed, count: COUNT, repeats: REPEATS, mids: MIDS, widths: MIDS.map(() => WIDTH), min, max };
-      const output = execFileSync(PYTHON, [SCRIPT, JSON.stringify(job)], { env, encoding: 'utf8' });
-      const ways: { runs: Figures[]; milliseconds: number }[] = JSON.parse(output);
-      for (const run of ways.flatMap(({ runs }) => runs)) check('NumPy', law, run);
-      return Math.min(...ways.map(({ milliseconds }) => milliseconds));
-    },
+      const job = {
+        way,
+        law,
+        seeds: seedsOf(round),
+        count: COUNT,
+        mids: MIDS,
+        widths: MIDS.map(() => WIDTH),
+        min,
+        max,
+      };
+      const output = execFileSync(python, [SCRIPT, JSON.stringify(job)], { env, encoding: 'utf8' });
+      const { runs, milliseconds }: { runs: Figures[]; milliseconds: number } = JSON.parse(output);
+      for (const run of runs) check(`NumPy (${way})`, law, run);
+      return milliseconds;
+    };
+  return compareWays(
+    ours,
+    WAYS[law].map((way) => [way, theirs(way)]),
   );
 }
