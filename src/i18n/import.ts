@@ -55,6 +55,15 @@ export const IMPORT = {
     fr: '--preview montre comment le tableau est lu ; --sheet, --header, --column, --skip-rows et --keep-rows permettent de le corriger.',
     en: '--preview shows how the table is read; --sheet, --header, --column, --skip-rows and --keep-rows change that.',
   },
+  halfOrWidth: {
+    fr: '--column {letter}=half lit la colonne comme ± ; --column {letter}=width, comme la largeur entière.',
+    en: '--column {letter}=half reads the column as ±; --column {letter}=width reads it as the whole width.',
+  },
+  asDrawn: {
+    fr: '--column {letter}={role} lit les écarts comme ceux de la longueur.',
+    en: '--column {letter}={role} reads the deviations as those of the length.',
+  },
+  aboutFile: { fr: '{file} : {text}', en: '{file}: {text}' },
   notATable: {
     fr: "{file} n'est pas un tableau : les options de lecture ne s'y appliquent pas.",
     en: '{file} is not a table, so the options for tables do not apply to it.',
@@ -69,6 +78,7 @@ export const ROW_ROLES: Record<RowRole, Message> = {
   limit: { fr: 'limite', en: 'limit' },
   total: { fr: 'synthèse', en: 'summary' },
   note: { fr: 'note', en: 'note' },
+  unit: { fr: 'unité', en: 'unit' },
   hidden: { fr: 'masquée', en: 'hidden' },
   struck: { fr: 'barrée', en: 'struck through' },
   unclear: { fr: 'douteuse', en: 'doubtful' },

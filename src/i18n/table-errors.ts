@@ -81,8 +81,8 @@ export const TABLE_ERRORS: Record<TableErrorCode, Message> = {
     en: 'Row {row}: the lower deviation, {lower}, is not below the upper one, {upper}. Is a minus sign missing?',
   },
   'tolerance-ambiguous': {
-    fr: 'Ligne {row}, colonne « {name} » : {text} peut être la largeur entière ou sa moitié. Écrivez ±{text}, ou nommez la colonne « IT » ou « ± ».',
-    en: 'Row {row}, column “{name}”: {text} could be the whole width or half of it. Write ±{text}, or head the column “IT” or “±”.',
+    fr: 'Ligne {row}, colonne « {name} » : {text} peut être la largeur entière ou sa moitié. Écrivez ±{text}, ou donnez à la colonne le rôle ou le nom « ± » ou « IT ».',
+    en: 'Row {row}, column “{name}”: {text} could be the whole width or half of it. Write ±{text}, or give the column the role or the header “±” or “IT”.',
   },
   'sizes-disagree': {
     fr: 'Ligne {row} : deux cotes différentes sont données, {first} et {second}.',
@@ -130,6 +130,50 @@ export const TABLE_ERRORS: Record<TableErrorCode, Message> = {
     fr: "Un second tableau semble commencer à la ligne {row}. S'il prolonge le premier, retirez cet en-tête ; sinon, ne gardez que l'un des deux.",
     en: 'A second table seems to start in row {row}. If it continues the first, leave that header out; if not, keep only one of the two.',
   },
+  'rows-of-second-table': {
+    fr: "Un second tableau semble commencer à la ligne {row}. Pour lire le premier seul, écartez les lignes {first} à {last} ; s'il le prolonge, retenez ses lignes de données.",
+    en: 'A second table seems to start in row {row}. To read the first alone, leave out rows {first} to {last}; if it continues the first, keep its rows of data.',
+  },
+  'heading-row': {
+    fr: "La ligne {row} (« {text} ») semble être un titre. S'il annonce une autre chaîne ou une autre cote, écartez aussi les lignes qui le suivent ; sinon, n'écartez que lui.",
+    en: 'Row {row} (“{text}”) looks like a heading. If it starts another chain or characteristic, leave out the rows under it too; if not, leave out the heading alone.',
+  },
+  'withdrawn-row': {
+    fr: 'La ligne {row} porte la mention « {text} ». Écartez-la, ou retenez-la si elle compte malgré tout.',
+    en: 'Row {row} is marked “{text}”. Leave it out, or keep it if it counts all the same.',
+  },
+  'sum-row': {
+    fr: "Ligne {row} : « {text} » vaut exactement la somme des lignes précédentes. Si c'est leur résultat, écartez cette ligne ; si c'est un maillon, retenez-la.",
+    en: 'Row {row}: “{text}” is exactly the sum of the rows above. If it is their result, leave it out; if it is a link, keep it.',
+  },
+  'quantity-in-words': {
+    fr: "Ligne {row}, colonne « {name} » : « {text} » semble indiquer une quantité. Portez-la dans une colonne « Quantité » ; si la cote est déjà celle de l'ensemble, confirmez le rôle de la colonne.",
+    en: 'Row {row}, column “{name}”: “{text}” seems to give a quantity. Put it in a “Qty” column; if the size is already that of them all, confirm what the column holds.',
+  },
+  'deviation-alone': {
+    fr: "La ligne {row} ne contient qu'un écart, {text}, sans doute celui de la cote précédente. Écrivez les deux écarts sur la ligne de la cote : +0,1/−0,05 sous « Tolérance », ou dans deux colonnes « ES » et « EI ».",
+    en: 'Row {row} holds only a deviation, {text}, probably that of the size above. Write both deviations in the row of the size: +0.1/−0.05 under “Tolerance”, or in two columns, “Upper” and “Lower”.',
+  },
+  'signed-half': {
+    fr: 'Ligne {row}, colonne « {name} » : {text} porte un signe, alors que la colonne annonce ±. Retirez le signe, ou écrivez les deux écarts (+0,1/0) sous « Tolérance ».',
+    en: 'Row {row}, column “{name}”: {text} has a sign, but the column says ±. Remove the sign, or write both deviations (+0.1/0) under “Tolerance”.',
+  },
+  'signed-nominal': {
+    fr: 'Ligne {row}, colonne « {name} » : avec le signe de {text}, des écarts inégaux se lisent de deux façons. Si ce sont ceux de la longueur, comme sur le plan, confirmez le rôle de la colonne ; sinon, écrivez des longueurs positives et une colonne « Signe ».',
+    en: 'Row {row}, column “{name}”: with the sign of {text}, unequal deviations can be read in two ways. If they are those of the length, as on the drawing, confirm what the column holds; if not, write positive lengths and a “Sign” column.',
+  },
+  'stray-value': {
+    fr: "Ligne {row}, colonne « {name} » : {text} ne ressemble pas aux autres mesures. C'est peut-être une case non remplie, une faute de frappe ou une statistique. Corrigez ou écartez cette ligne ; retenez-la si c'est bien une pièce.",
+    en: 'Row {row}, column “{name}”: {text} is unlike the other measurements. It may be an unfilled cell, a slip or a statistic. Correct the row or leave it out; keep it if it is a real part.',
+  },
+  'unlabelled-figures': {
+    fr: 'Les lignes {first} à {last} semblent donner un nominal, des tolérances ou des statistiques (« {text} », ligne {row}). Écartez-les, ou retenez celles qui sont des pièces.',
+    en: 'Rows {first} to {last} seem to give a nominal, tolerances or statistics (“{text}” in row {row}). Leave them out, or keep those that are parts.',
+  },
+  'repeated-labels': {
+    fr: "Dans la colonne « {name} », « {text} » revient (ligne {row}). Indiquez si elle désigne des caractéristiques, qui ont chacune leur série, ou des pièces d'une même série.",
+    en: 'In the column “{name}”, “{text}” comes again in row {row}. Say whether it names characteristics, each with its own series, or parts of one series.',
+  },
   'total-row': {
     fr: 'Ligne {row} : « {text} » semble être un total ou un résultat. Retirez cette ligne, ou renommez-la.',
     en: 'Row {row}: “{text}” looks like a total or a result. Leave the row out, or rename it.',
@@ -155,8 +199,8 @@ export const TABLE_ERRORS: Record<TableErrorCode, Message> = {
     en: 'Row {row}, column “{name}”: the unit is {text}, but the header says {second}.',
   },
   'unknown-column': {
-    fr: "La colonne « {name} » est inconnue, et ses valeurs (« {text} », ligne {row}) pourraient changer le résultat. Indiquez ce qu'elle contient, ou écartez-la.",
-    en: 'The column “{name}” is not known, and its values (“{text}” in row {row}) could change the result. Say what it holds, or leave it out.',
+    fr: "La colonne « {name} » est inconnue, et ses valeurs (« {text} », ligne {row}) pourraient changer le résultat. Indiquez ce qu'elle contient, ou reportez son effet dans les autres colonnes ; ne l'écartez que si elle ne change rien.",
+    en: 'The column “{name}” is not known, and its values (“{text}” in row {row}) could change the result. Say what it holds, or write its effect into the other columns; leave it out only if it changes nothing.',
   },
   'limits-as-deviations': {
     fr: "La colonne « {name} » annonce un écart, mais {text} (ligne {row}) ressemble à une cote limite. Indiquez s'il s'agit d'écarts ou de limites.",

@@ -1,6 +1,6 @@
 /** Words for what a table was taken for. */
 import type { Series } from '../core/notation/measurements/read-measurements.ts';
-import { rowLabel } from '../core/notation/sheet/layout.ts';
+import { isLeftOut, rowLabel } from '../core/notation/sheet/layout.ts';
 import type { Layout } from '../core/notation/sheet/layout.ts';
 import { columnLetter } from '../core/notation/sheet/sheet.ts';
 import { IMPORT } from './import.ts';
@@ -34,7 +34,7 @@ export function seriesNames(all: readonly Series[], lang: Language): string[] {
 
 /** The rows under the header that were not read; empty if there is none. */
 export function wordLeftOut({ rows }: Layout, lang: Language): string {
-  const left = rows.filter(({ isUsed, role }) => !isUsed && role !== 'title' && role !== 'header');
+  const left = rows.filter(isLeftOut);
   const names = shortList(left.slice(0, LISTED + 1).map((row) => `${row.number} (${rowLabel(row)})`));
   return left.length === 0 ? '' : counted(IMPORT.rowsLeftOut, lang, left.length, { names });
 }

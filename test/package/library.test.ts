@@ -30,7 +30,10 @@ test('the entry point exports three functions and one error', () => {
 test('solve gives plain data, also from text with a byte-order mark and Windows line ends', () => {
   const J = { chain: { A: 1, B: -1 }, nominal: 0.3, mean: 0.3, min: 0.15, max: 0.45, tolerance: 0.3 };
   for (const text of [GAP, `\ufeff${GAP.replaceAll('\n', '\r\n')}`])
-    expect(solve(text)).toStrictEqual({ requirements: { J: { ...J, margin: 0.05, met: true, warnings: [] } } });
+    expect(solve(text)).toStrictEqual({
+      unit: 'mm',
+      requirements: { J: { ...J, margin: 0.05, met: true, warnings: [] } },
+    });
 });
 
 test('allocate shares a budget of 0.4 by weight, or equally', () => {

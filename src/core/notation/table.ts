@@ -29,7 +29,10 @@ export type TableErrorCode =
   | 'struck-row'
   | 'doubtful-row'
   | 'second-table'
+  | 'rows-of-second-table'
   | 'total-row'
+  | 'heading-row'
+  | 'withdrawn-row'
   // The cells of the table
   | 'date-cell'
   | 'error-cell'
@@ -48,6 +51,11 @@ export type TableErrorCode =
   | 'unsigned-deviation'
   | 'deviation-too-large'
   | 'negative-length'
+  | 'signed-nominal'
+  | 'signed-half'
+  | 'deviation-alone'
+  | 'quantity-in-words'
+  | 'sum-row'
   | 'not-a-sign'
   | 'not-a-quantity'
   | 'not-for-a-link'
@@ -63,6 +71,9 @@ export type TableErrorCode =
   | 'several-marks'
   | 'ambiguous-commas'
   | 'only-numbering'
+  | 'stray-value'
+  | 'unlabelled-figures'
+  | 'repeated-labels'
   // Answers
   | 'no-answer-column'
   | 'no-student';

@@ -75,7 +75,7 @@ export async function batchCommand(files: string[], options: Options & TableFlag
         const values = all[index]!.read();
         return { name, ...summaryOf(values), ...(size && capabilityOf(values, size)) };
       });
-      for (const layout of layouts) remarkOn(layout, options);
+      for (const layout of layouts) remarkOn(file, layout, options);
       report(options, { file, series }, () => asText(file, series, size, lang));
     });
   }

@@ -3,13 +3,14 @@ import { readBytes } from '../../files/read-file.ts';
 import { readAnswerSheet } from '../../core/grading/answer-sheet.ts';
 import { CLI } from '../../i18n/cli.ts';
 import { say } from '../../i18n/language.ts';
+import type { Message } from '../../i18n/language.ts';
 import { STATUSES } from '../../i18n/marks.ts';
 import { gradeResult } from '../library/grade-result.ts';
 import { formatNumber } from '../../core/notation/format.ts';
 import { exact } from '../../core/solver/exact.ts';
 import { StudyError } from '../../core/study/study-error.ts';
 import type { Study } from '../../core/study/study.ts';
-import { columns, remark, report, withFile } from './output.ts';
+import { columns, remarkAbout, report, withFile } from './output.ts';
 import type { Options } from './output.ts';
 import { choicesOf } from './table-flags.ts';
 import type { TableFlags } from './table-flags.ts';
@@ -47,8 +48,11 @@ export async function gradeCommand(
   );
   if (!sheet) return;
 
-  if (sheet.ignored.length > 0) remark(say(CLI.ignoredColumns, options.lang, { names: sheet.ignored.join(', ') }));
-  if (sheet.absent.length > 0) remark(say(CLI.absentColumns, options.lang, { names: sheet.absent.join(', ') }));
+  const remarkOn = (names: readonly string[], message: Message): void => {
+    if (names.length > 0) remarkAbout(answersFile, say(message, options.lang, { names: names.join(', ') }), options);
+  };
+  remarkOn(sheet.ignored, CLI.ignoredColumns);
+  remarkOn(sheet.absent, CLI.absentColumns);
   for (const { student, seed, answers } of sheet.rows) {
     await withFile(exerciseFile, options, () =>
       reportStudent(student, answers, exercise.variant(seed.trim() || options.seed), options),

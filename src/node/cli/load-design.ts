@@ -22,7 +22,7 @@ export async function loadDesign(file: string, options: DesignOptions): Promise<
     const layout = layOutLinks(await readSheets(readBytes(file), linkSheet), choicesOf(options));
     if (options.preview) return void showLayout(file, layout, COLUMNS, options);
     const study = linkTableOf(layout, options.lang).build();
-    remarkOn(layout, options);
+    remarkOn(file, layout, options);
     return study;
   }
   if (hasTableFlags(options)) remark(say(IMPORT.notATable, options.lang, { file }));

@@ -3,7 +3,7 @@ import { FileError } from '../../core/notation/file-error.ts';
 import { wordFileError } from '../../i18n/file-errors.ts';
 import { IMPORT } from '../../i18n/import.ts';
 import { say } from '../../i18n/language.ts';
-import type { Language } from '../../i18n/language.ts';
+import type { Language, Message } from '../../i18n/language.ts';
 import { TableError } from '../../core/notation/table.ts';
 import type { TableErrorCode } from '../../core/notation/table.ts';
 import { StudyError } from '../../core/study/study-error.ts';
@@ -20,7 +20,16 @@ const MENDED_BY_FLAGS = new Set<TableErrorCode>([
   'struck-row',
   'doubtful-row',
   'total-row',
+  'sum-row',
+  'heading-row',
+  'withdrawn-row',
+  'quantity-in-words',
+  'signed-nominal',
+  'stray-value',
+  'unlabelled-figures',
+  'repeated-labels',
   'second-table',
+  'rows-of-second-table',
   'unknown-column',
   'no-size-column',
   'no-sign-column',
@@ -37,6 +46,11 @@ const MENDED_BY_FLAGS = new Set<TableErrorCode>([
   'only-numbering',
 ]);
 
+const FLAG_ADVICE: Partial<Record<TableErrorCode, Message>> = {
+  'tolerance-ambiguous': IMPORT.halfOrWidth,
+  'signed-nominal': IMPORT.asDrawn,
+};
+
 /** Text from a file must not drive the terminal. */
 const harmless = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '\ufffd');
 
@@ -50,6 +64,11 @@ export function remark(text: string): void {
   console.error(harmless(text));
 }
 
+/** A remark that starts with the name of its file, since a command may be given many. */
+export function remarkAbout(file: string, text: string, { lang }: Options): void {
+  remark(say(IMPORT.aboutFile, lang, { file, text }));
+}
+
 /** Does the work on a file. If the file cannot be used it says why, sets exit status 1, and returns undefined. */
 export async function withFile<T>(file: string, options: Options, work: () => T | Promise<T>): Promise<T | undefined> {
   try {
@@ -60,7 +79,10 @@ export async function withFile<T>(file: string, options: Options, work: () => T 
     const line = error instanceof StudyError ? error.line : undefined;
     if (options.json) console.log(JSON.stringify({ file, error: { message, code: error.code, line } }));
     else remark(message);
-    if (error instanceof TableError && MENDED_BY_FLAGS.has(error.code)) remark(say(IMPORT.flags, options.lang));
+    if (error instanceof TableError && MENDED_BY_FLAGS.has(error.code)) {
+      const values = { letter: String(error.values.letter), role: String(error.values.role) };
+      remarkAbout(file, say(FLAG_ADVICE[error.code] ?? IMPORT.flags, options.lang, values), options);
+    }
     process.exitCode = 1;
     return undefined;
   }

@@ -8,7 +8,7 @@ import { wordLeftOut } from '../../i18n/word-layout.ts';
 import { ignoredHeaders } from '../../core/notation/sheet/layout.ts';
 import type { Layout } from '../../core/notation/sheet/layout.ts';
 import { columnLetter } from '../../core/notation/sheet/sheet.ts';
-import { columns, remark, report } from './output.ts';
+import { columns, remarkAbout, report } from './output.ts';
 import type { Options } from './output.ts';
 
 const CELL_WIDTH = 24;
@@ -34,8 +34,9 @@ function asText({ sheet, columns: laid, rows }: Layout, lang: Language): string[
 /** Prints a layout, with the roles that its columns may take and what is still in doubt. */
 export function showLayout(file: string, layout: Layout, roles: readonly string[], options: Options): void {
   const { lang } = options;
-  const doubts = [layout.doubt, ...layout.columns.map(({ doubt }) => doubt)].flatMap((doubt) =>
-    doubt ? [wordFileError(doubt, '', lang)] : [],
+  const ofRows = layout.rows.flatMap(({ isDoubtful, why }) => (isDoubtful && why ? [why] : []));
+  const doubts = [...new Set([layout.doubt, ...layout.columns.map(({ doubt }) => doubt), ...ofRows])].flatMap(
+    (doubt) => (doubt ? [wordFileError(doubt, '', lang)] : []),
   );
   const preview = {
     sheet: layout.sheet.name,
@@ -55,8 +56,9 @@ export function showLayout(file: string, layout: Layout, roles: readonly string[
 }
 
 /** Names the columns and the rows that were not used. */
-export function remarkOn(layout: Layout, { lang }: Options): void {
+export function remarkOn(file: string, layout: Layout, options: Options): void {
+  const { lang } = options;
   const [ignored, leftOut] = [ignoredHeaders(layout), wordLeftOut(layout, lang)];
-  if (ignored.length > 0) remark(say(CLI.unknownColumns, lang, { names: ignored.join(', ') }));
-  if (leftOut) remark(leftOut);
+  if (ignored.length > 0) remarkAbout(file, say(CLI.unknownColumns, lang, { names: ignored.join(', ') }), options);
+  if (leftOut) remarkAbout(file, leftOut, options);
 }

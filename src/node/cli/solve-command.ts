@@ -78,13 +78,11 @@ export async function solveCommand(files: string[], options: Options & { seed?: 
       const study = await loadDesign(file, options);
       if (!study) return;
       const all = [...study.requirements.values()];
-      const { requirements } = solveResult(study, lang);
-      report(options, { file, requirements }, () =>
-        [
-          file,
-          '',
-          ...all.map((requirement) => asText(requirement, requirements[requirement.name]!, study.unit, lang)),
-        ].join('\n'),
+      const { unit, requirements } = solveResult(study, lang);
+      report(options, { file, unit, requirements }, () =>
+        [file, '', ...all.map((requirement) => asText(requirement, requirements[requirement.name]!, unit, lang))].join(
+          '\n',
+        ),
       );
     });
   }

@@ -55,9 +55,9 @@ function solved(requirement: Requirement, lang: Language): SolvedRequirement {
 }
 
 /** The chain and the limits of each requirement, as plain data. */
-export function solveResult({ requirements }: Study, lang: Language): SolveResult {
+export function solveResult({ unit, requirements }: Study, lang: Language): SolveResult {
   const entries = [...requirements.values()].map(
     (requirement) => [requirement.name, solved(requirement, lang)] as const,
   );
-  return { requirements: Object.fromEntries(entries) };
+  return { unit, requirements: Object.fromEntries(entries) };
 }

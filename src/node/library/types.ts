@@ -37,6 +37,8 @@ export interface SolvedRequirement {
 }
 
 export interface SolveResult {
+  /** The unit of every length. */
+  unit: 'mm' | 'in';
   requirements: Record<string, SolvedRequirement>;
 }
 

@@ -4,7 +4,7 @@ import { IMPORT } from '../../i18n/import.ts';
 import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { counted, shortList } from '../../i18n/word-layout.ts';
-import { rowLabel } from '../../core/notation/sheet/layout.ts';
+import { isLeftOut, rowLabel } from '../../core/notation/sheet/layout.ts';
 import type { Choices, Layout } from '../../core/notation/sheet/layout.ts';
 import type { Sheet } from '../../core/notation/sheet/sheet.ts';
 import { tryImport } from './import-job.ts';
@@ -97,8 +97,7 @@ export function ImportPreview<Role extends string, Result>({ job, lang, onClose 
   };
 
   const doubtful = layout?.rows.filter(({ isDoubtful }) => isDoubtful).map(({ number }) => number) ?? [];
-  const leftOut =
-    layout?.rows.filter(({ isUsed, role }) => !isUsed && role !== 'title' && role !== 'header').length ?? 0;
+  const leftOut = layout?.rows.filter(isLeftOut).length ?? 0;
   const aside =
     doubtful.length > 0
       ? counted(IMPORT.doubtful, lang, doubtful.length, { names: shortList(doubtful) })

@@ -137,7 +137,7 @@ it.each([
   ['name,nominal,ES,EI\na,30,0.1,0\nb,-20,0.1,0', /Row 3.*the sign of -20/],
   ['name,nominal,±\na,30,0.1\nb,-20,0.1\nrest,10,0.2', /Row 4: “rest” looks like a total/],
   ['name,nominal,±,sign\na,30,0.1,+\nb,20,0.1,-\nGap,10,0.2,-', /Row 4: “Gap” looks like a total/],
-  ['name,size,sign\na,30 ±0.1,+\nSecond chain\nb,20 ±0.1,-', /Row 3 \(“Second chain”\) is unlike the others/],
+  ['name,size,sign\na,30 ±0.1,+\nSecond chain\nb,20 ±0.1,-', /Row 3 \(“Second chain”\) looks like a heading/],
   ['name,nominal,±\na,30,0.1\nb,-20,0.1\nMin,9.8,', /Row 4: “Min” looks like a total/],
   ['name,size,sign\na,30 ±0.1,+\nTotal length,20 ±0.1,', /Row 3: the column “sign” is empty/],
   ['name,size,sign\na,30 ±0.1,+\n\nname,size,sign\nb,20 ±0.1,-', /A second table seems to start in row 4/],

@@ -25,8 +25,20 @@ it('--preview shows what each column and row is taken for, and what is in doubt'
 it('--column and --skip-rows change how a table is read', { timeout: PATIENCE }, () => {
   const { stdout, stderr } = run('solve', 'links.csv', '--json', '--column', 'slack=half', '--skip-rows', '4');
   expect(JSON.parse(stdout).requirements.J).toMatchObject({ min: 14.7, max: 15.3 });
-  expect(stderr).toContain('Row left out: 4 (old)');
+  expect(stderr).toContain('links.csv: Row left out: 4 (old)');
 });
+
+it(
+  'a bare “Tol” is refused with the flag that settles it, and the result names its unit',
+  { timeout: PATIENCE },
+  () => {
+    writeFileSync(join(cwd, 'inches.csv'), 'Name,Nominal,Tol,Sign\na,2,0.01,+\nb,1.5,0.02,-\nAll sizes in inches');
+    expect(run('solve', 'inches.csv').stderr).toContain('inches.csv: --column C=half reads the column as ±');
+    const { stdout, stderr } = run('solve', 'inches.csv', '--json', '--column', 'C=half');
+    expect(JSON.parse(stdout)).toMatchObject({ unit: 'in', requirements: { J: { min: 0.47, max: 0.53 } } });
+    expect(stderr).not.toContain('left out');
+  },
+);
 
 it('batch gives the statistics of each file, and goes on after one that is missing', { timeout: PATIENCE }, () => {
   const { stdout, status } = run('batch', 'none.csv', 'parts.csv', '--json', '--size', '10 ±0.3');

@@ -4,6 +4,8 @@ import { splitUnit } from '../sheet/headers.ts';
 import type { LaidColumn } from '../sheet/layout.ts';
 import type { Cell, SheetRow } from '../sheet/sheet.ts';
 import { TableError } from '../table.ts';
+import { findCharacteristic, splitCharacteristics } from './characteristics.ts';
+import { areApart, cellsOf, isMeasured, labelKind, roughly } from './column-values.ts';
 import { isMistyped, isNumber } from './measurement-header.ts';
 import * as words from './measurement-words.ts';
 
@@ -14,23 +16,6 @@ export type MeasurementColumn = LaidColumn<MeasurementRole>;
 
 const NOT_A_LENGTH = /[([] ?(?:°[CF]?|deg\p{L}*|m?rad|k?g|N|s|min|h|bar|[kM]?Pa|V|HRC|%) ?[)\]]$/iu;
 const DATE = /^\d+([-/.])\d\d?\1\d+$/;
-
-export const isMeasured = ({ role }: MeasurementColumn): boolean => role === 'value' || role === 'reading';
-const roughly = ({ text }: Cell): number => parseFloat(text.replaceAll(' ', '').replace(',', '.'));
-const cellsOf = (rows: readonly SheetRow[], { index }: MeasurementColumn): Cell[] =>
-  rows.flatMap(({ cells }) => (cells[index]?.text ? [cells[index]] : []));
-
-/** Whether sets of numbers lie too far apart to be sizes of one thing: by 5 %, and by five times their own spread. */
-function areApart(sets: readonly number[][]): boolean {
-  const spans = sets
-    .filter((set) => set.length > 1)
-    .map((set) => set.toSorted((a, b) => a - b))
-    .map((set) => ({ middle: set[set.length >> 1]!, spread: set.at(-1)! - set[0]! }))
-    .sort((a, b) => a.middle - b.middle);
-  if (spans.length < 2 || spans.length < sets.length / 2) return false;
-  const gap = spans.at(-1)!.middle - spans[0]!.middle;
-  return gap > 0.05 * Math.abs(spans[0]!.middle) && spans.every(({ spread }) => gap > 5 * spread);
-}
 
 function ownRole(column: MeasurementColumn, cells: Cell[], isAlone: boolean): MeasurementColumn['role'] {
   const { header, index } = column;
@@ -62,7 +47,6 @@ function dropCompanions(columns: MeasurementColumn[]): void {
     if (dropped.length < columns.filter(isMeasured).length) for (const column of dropped) column.role = 'ignored';
   }
 }
-const labelKind = (header: string): boolean => !!words.labelKind(splitUnit(header).words)?.isSure;
 
 /** Columns such as X1, X2, X3, or with no header, are readings of one size, unless their values say otherwise. */
 function poolReadings(columns: MeasurementColumn[], rows: readonly SheetRow[]): void {
@@ -72,47 +56,6 @@ function poolReadings(columns: MeasurementColumn[], rows: readonly SheetRow[]): 
   const pool = numbered.filter((column) => stemOf(column) === stemOf(numbered[0]!));
   const sets = pool.map((column) => cellsOf(rows, column).map(roughly));
   if (pool.length > 1 && !(pool[0]!.header && areApart(sets))) for (const column of pool) column.role = 'reading';
-}
-
-/** A column says what was measured when its groups lie apart, when it crosses the parts, or when it names rows of readings. */
-function findCharacteristic(columns: MeasurementColumn[], rows: readonly SheetRow[]): void {
-  const measured = columns.filter(isMeasured);
-  const readings = measured.filter(({ role }) => role === 'reading');
-  const judged = readings.length > 0 ? readings : measured.slice(0, 1);
-  const others = columns.filter((column) => !isMeasured(column) && column.role !== 'unit' && column.role !== 'count');
-  const keyOf = (row: SheetRow, keys: MeasurementColumn[]): string =>
-    keys.map(({ index }) => row.cells[index]?.text).join('\n');
-  const setsBy = (keys: MeasurementColumn[]): number[][] =>
-    [...Map.groupBy(rows, (row) => keyOf(row, keys)).values()].map((group) =>
-      judged.flatMap((column) => cellsOf(group, column).map(roughly)),
-    );
-  if (others.some(({ role }) => role === 'characteristic')) return;
-
-  const free = others.filter(({ isChosen, header }) => !isChosen && !words.isCircumstance(header)).slice(0, 50);
-  const namesRows = (column: MeasurementColumn): boolean => {
-    const cells = cellsOf(rows, column);
-    if (column.role !== 'label' || readings.length === 0 || cells.length < rows.length) return false;
-    if (rows.length === 1) return !isNumber(cells[0]);
-    return column.header
-      ? cells.every(({ text }) => /^\D{3,}$/.test(text))
-      : readings.length > rows.length && !cells.some(isNumber);
-  };
-  const isDerived = ({ header }: MeasurementColumn): boolean => labelKind(header) || words.isDeviation(header);
-  const label = columns.find(({ role }) => role === 'label');
-  const parts =
-    columns.filter(({ role }) => role === 'label').findLast((column) => cellsOf(rows, column).every(isNumber)) ?? label;
-  // Each part comes once under each word of the column.
-  const crossesParts = (column: MeasurementColumn): boolean =>
-    !!parts &&
-    column !== parts &&
-    !cellsOf(rows, column).some(isNumber) &&
-    [parts, column].every((key) => 2 * setsBy([key]).length <= rows.length) &&
-    setsBy([parts, column]).length === rows.length;
-  const found =
-    free.find(
-      (column) => !isDerived(column) && (namesRows(column) || areApart(setsBy([column])) || crossesParts(column)),
-    ) ?? free.find((column) => words.isNominal(column.header) && new Set(cellsOf(rows, column).map(roughly)).size > 1);
-  if (found) found.role = 'characteristic';
 }
 
 /** Whether a column holds the figures of a block of statistics beside the table, whose labels are on its left. */
@@ -140,4 +83,5 @@ export function guessColumns(columns: MeasurementColumn[], rows: readonly SheetR
     }
   }
   findCharacteristic(columns, rows);
+  splitCharacteristics(columns, rows);
 }

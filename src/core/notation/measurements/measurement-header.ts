@@ -45,6 +45,9 @@ function shapedHeader(rows: readonly SheetRow[]): number {
 export function findHeader(all: readonly SheetRow[]): SheetRow | undefined {
   const rows = all.slice(0, HEADER_ROWS);
   if (!rows.some(({ cells }) => cells.some(isNumber))) return undefined;
+  // Minitab numbers its columns C1, C2… above their names.
+  const [top, next] = rows as [SheetRow, SheetRow?];
+  if (next && isText(next) && filled(top).every(({ text }) => /^C\d+(?:-[TD])?$/.test(text))) return next;
   const shaped = shapedHeader(rows);
   let found = shaped;
   for (const [index, row] of rows.entries()) {

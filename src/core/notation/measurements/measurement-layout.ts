@@ -3,11 +3,14 @@ import { normalise } from '../normalise.ts';
 import { splitUnit, statedUnits, unitInCell } from '../sheet/headers.ts';
 import { chosenRoles, frameOf, isHeaderAgain, layRows } from '../sheet/layout.ts';
 import type { Choices, Layout } from '../sheet/layout.ts';
+import { EMPTY_CELL } from '../sheet/sheet.ts';
 import type { Sheet, SheetRow } from '../sheet/sheet.ts';
-import { guessColumns, isMeasured, MEASUREMENT_ROLES } from './measurement-columns.ts';
+import { isMeasured } from './column-values.ts';
+import { guessColumns, MEASUREMENT_ROLES } from './measurement-columns.ts';
 import type { MeasurementColumn, MeasurementRole } from './measurement-columns.ts';
 import { findHeader, isNumber, isText } from './measurement-header.ts';
 import { ownGuess, rowGuesser } from './measurement-rows.ts';
+import { doubtStrayValues } from './stray-values.ts';
 
 export type MeasurementLayout = Layout<MeasurementRole>;
 
@@ -24,9 +27,20 @@ const normalised = (sheet: Sheet): Sheet => ({
   })),
 });
 
+/** Minitab writes a missing value as a star, which is an empty cell. */
+const unstarred = (sheet: Sheet): Sheet => ({
+  ...sheet,
+  rows: sheet.rows.flatMap((row) => {
+    if (!row.cells.some(({ text }) => text === '*')) return [row];
+    const cells = row.cells.map((cell) => (cell.text === '*' ? EMPTY_CELL : cell));
+    const length = cells.findLastIndex(({ text }) => text) + 1;
+    return length > 0 ? [{ ...row, cells: cells.slice(0, length) }] : [];
+  }),
+});
+
 /** The layout of one sheet: the chosen one, or the first that has numbers. Throws `TableError`. */
 export function layOutMeasurements(written: readonly Sheet[], choices: Choices = {}): MeasurementLayout {
-  const sheets = written.map((sheet) => (sheet.separator === undefined ? normalised(sheet) : sheet));
+  const sheets = written.map((sheet) => unstarred(sheet.separator === undefined ? normalised(sheet) : sheet));
   const maxColumns = Math.floor(MAX_GRID_CELLS / Math.max(1, ...sheets.map(({ rows }) => rows.length)));
   const frame = frameOf(sheets, choices, findHeader, {
     holds: hasNumbers,
@@ -75,6 +89,9 @@ export function layOutMeasurements(written: readonly Sheet[], choices: Choices =
   );
   if (!columns.some(({ role }) => role === 'unit'))
     for (const column of columns.filter(isMeasured)) column.unit ??= stated?.unit;
+  if (stated?.row.role === 'note' && columns.some((column) => isMeasured(column) && column.unit === stated.unit))
+    stated.row.role = 'unit';
+  doubtStrayValues(columns, rows);
   // Each sheet has series of its own, so there is none to choose between.
   return { ...frame, doubt: undefined, columns, rows };
 }

@@ -1,7 +1,9 @@
 /** Tells the rows of parts from limits, statistics and notes. */
+import { headingDoubt } from '../sheet/layout.ts';
 import type { RowGuess } from '../sheet/layout.ts';
 import type { SheetRow } from '../sheet/sheet.ts';
-import { isMeasured } from './measurement-columns.ts';
+import { withdrawn } from '../sheet/withdrawn.ts';
+import { isMeasured } from './column-values.ts';
 import type { MeasurementColumn } from './measurement-columns.ts';
 import { filled, isMistyped, isNumber } from './measurement-header.ts';
 import { isCharacteristic, isFact, isPeople, labelKind } from './measurement-words.ts';
@@ -40,13 +42,14 @@ function oddLabels(parts: readonly SheetRow[], labelOf: (row: SheetRow) => strin
   const hasPattern = [...shapes].some(
     ([shape, rows]) => shape.includes('#') && rows.length > 1 && 2 * rows.length >= parts.length,
   );
-  const unlabelled = shapes.get('') ?? [];
-  const areBlanksLast =
-    unlabelled.length < parts.length && unlabelled.length <= 4 && unlabelled[0] === parts.at(-unlabelled.length);
+  // A few rows without a label, above or under parts that all have one, are limits or statistics.
+  const [first, last] = [parts.findIndex(labelOf), parts.findLastIndex(labelOf)];
+  const [above, under] = [first, parts.length - 1 - last];
+  const areBlanksOutside = first >= 0 && above <= 6 && under <= 4 && shapes.get('')?.length === above + under;
   const labels = new Set(parts.map(labelOf));
   return (row) => {
     const label = labelOf(row);
-    if (label === '') return areBlanksLast;
+    if (label === '') return areBlanksOutside;
     // N, R and s are statistics, unless the parts are lettered that far.
     if (/^[nrsxµ]$/i.test(label)) return !labels.has(String.fromCharCode(label.charCodeAt(0) - 1)) || !labels.has('A');
     const isAlone = hasPattern && shapes.get(shapeOf(label))!.length === 1 && !/^\D*\d+ ?(?:[a-z]|bis)$/i.test(label);
@@ -97,10 +100,12 @@ export function rowGuesser(
       };
     }
     // A heading between the parts may start another characteristic.
-    if (!hasValue(row))
-      return { role: 'note', isDoubtful: isAmongParts && filled(row).length === 1 && /^\D{2,}$/.test(labelOf(row)) };
+    if (!hasValue(row)) {
+      const isHeading = isAmongParts && filled(row).length === 1 && /^\D{2,}$/.test(labelOf(row));
+      return isHeading ? { role: 'note', isDoubtful: true, why: headingDoubt(row) } : { role: 'note' };
+    }
     return isOdd(row) || announced.has(row) || hasOtherLabel(row)
       ? { role: 'unclear', isDoubtful: true }
-      : { role: 'data' };
+      : ((row.cells.some(isNumber) ? withdrawn(row) : undefined) ?? { role: 'data' });
   };
 }

@@ -11,7 +11,8 @@ const header = (list: string): ((text: string) => boolean) => {
 export const isCircumstance = header(
   `subgroup sousgroupe group groupe echantillon prelevement sample batch lot day jour date time heure timestamp shift
   equipe operator operateur inspector controleur machine cavity empreinte poste trial essai run status statut etat
-  conforme verdict comment commentaire temperature temp humidity samplesize`,
+  conforme verdict comment commentaire temperature temp humidity samplesize
+  week semaine month mois supplier fournisseur mould mold moule spindle broche line ligne`,
 );
 /** A column of people, one of whom may be called Max. */
 export const isPeople = header('operator operateur inspector controleur');
@@ -24,6 +25,8 @@ export const isLabel = (text: string): boolean => isPart(text) || isCounterHeade
 export const isCharacteristic = header(
   'characteristic characteristics caracteristique feature featurename element char char# charno axis axe ax parameter parametre balloon bulle',
 );
+/** Over words, these name what was measured; over numbers, they may be the measurements. */
+export const isDimension = header('dim dimension dimname dimid cote measure mesure measurement');
 export const isUnit = header('unit units unite unites uom');
 export const isValue = header(
   'value values valeur valeurs actual meas measured measurement measurements mesure mesures mesuree valeurmesuree reading releve result resultat size cote length longueur diameter diametre',

@@ -12,7 +12,8 @@ import { rowsOfGrid } from '../sheet/sheet.ts';
 import type { Sheet, SheetRow } from '../sheet/sheet.ts';
 import { unfenced } from '../sheet/text-sheet.ts';
 import { TableError } from '../table.ts';
-import { isMeasured } from './measurement-columns.ts';
+import { groupsOf } from './characteristics.ts';
+import { isMeasured } from './column-values.ts';
 import type { MeasurementColumn } from './measurement-columns.ts';
 import { isNumeral, measurementGrid } from './measurement-grid.ts';
 import { hasNumbers, layOutMeasurements } from './measurement-layout.ts';
@@ -99,15 +100,6 @@ function valuesOf(
   return found.map(({ value }) => value);
 }
 
-/** The rows of each characteristic. A report may name it only on its first row. */
-function groupsOf(rows: SheetRow[], keys: MeasurementColumn[]): Map<string, SheetRow[]> {
-  let last: string[] = [];
-  return Map.groupBy(rows, (row) => {
-    last = keys.map((column, index) => cellText(row, column) || (last[index] ?? ''));
-    return last.filter(Boolean).join(' ');
-  });
-}
-
 /** The series that a layout offers, at least one. Throws `TableError`. */
 export function seriesOf(layout: MeasurementLayout, unit: Unit = 'mm'): Series[] {
   const { columns } = layout;
@@ -122,7 +114,7 @@ export function seriesOf(layout: MeasurementLayout, unit: Unit = 'mm'): Series[]
   }
   const keys = columns.filter(({ role }) => role === 'characteristic');
   const readings = measured.filter(({ role }) => role === 'reading');
-  return [...groupsOf(used, keys)].flatMap(([key, rows]) => {
+  return [...groupsOf(used, keys, cellText)].flatMap(([key, rows]) => {
     const series = (kind: Series['kind'], place: number, name: string, taken: MeasurementColumn[]): Series[] =>
       rows.some(({ cells }) => taken.some(({ index }) => cells[index]?.text))
         ? [{ kind, place, name, read: () => valuesOf(layout, rows, taken, unit) }]

@@ -50,12 +50,12 @@ const STATED = [
 ].map((source) => new RegExp(source, 'iu'));
 
 /** The units that titles and notes state, as in “Units: inches” or “Écarts en µm”, each with its clause. */
-export function statedUnits(rows: readonly SheetRow[]): { unit: string; clause: string }[] {
-  return rows.slice(0, HEADER_ROWS).flatMap(({ cells }) => {
-    const line = normalise(cells.map(({ text }) => text.slice(0, 300)).join(' '));
+export function statedUnits<Row extends SheetRow>(rows: readonly Row[]): { unit: string; clause: string; row: Row }[] {
+  return rows.slice(0, HEADER_ROWS).flatMap((row) => {
+    const line = normalise(row.cells.map(({ text }) => text.slice(0, 300)).join(' '));
     return line.split(/[,;.] | (?:and|et) /).flatMap((clause) => {
       const unit = STATED.map((pattern) => pattern.exec(clause)?.[1]).find(Boolean);
-      return unit ? [{ unit, clause: fold(clause) }] : [];
+      return unit ? [{ unit, clause: fold(clause), row }] : [];
     });
   });
 }

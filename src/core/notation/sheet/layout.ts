@@ -27,6 +27,7 @@ export type RowRole =
   | 'limit'
   | 'total'
   | 'note'
+  | 'unit'
   | 'hidden'
   | 'struck'
   | 'unclear'
@@ -38,10 +39,13 @@ export type RowRole =
 export interface RowGuess {
   role: RowRole;
   isDoubtful?: boolean;
+  /** What to tell the user, when the role alone does not say it. */
+  why?: TableError;
 }
 
 export interface LaidRow extends SheetRow, RowGuess {
   isUsed: boolean;
+  isChosen?: boolean;
 }
 
 export interface LaidColumn<Role extends string = string> {
@@ -156,8 +160,29 @@ export const isHeaderAgain = ({ header }: Frame, { cells }: SheetRow): boolean =
   header?.cells.length === cells.length && cells.every(({ text }, at) => text.trim() === header.cells[at]!.text.trim());
 
 /**
+ * The header again, after an empty row or a heading, starts another table, whose rows are doubts. Leaving out a header
+ * that has no heading says that the table goes on.
+ */
+function doubtOtherTables(frame: Frame, rows: LaidRow[]): void {
+  let [hasData, why]: [boolean, TableError?] = [false];
+  for (const [index, row] of rows.entries()) {
+    const above = rows[index - 1];
+    if (hasData && above && isHeaderAgain(frame, row)) {
+      const isHeaded = widthOf(above) === 1 && above.role !== 'data' && !/\bpage\b/i.test(rowLabel(above));
+      if (!isHeaded && above.number === row.number - 1) continue;
+      const span = { row: row.number, first: (isHeaded ? above : row).number, last: rows.at(-1)!.number };
+      why = row.isChosen && !isHeaded ? undefined : new TableError('rows-of-second-table', span);
+      for (const each of isHeaded ? [above, row] : [row])
+        Object.assign(each, { role: 'other-table', isDoubtful: false });
+    } else if (why && !row.isChosen && (row.isUsed || row.isDoubtful))
+      Object.assign(row, { role: 'other-table', isUsed: false, isDoubtful: true, why });
+    hasData ||= row.isUsed;
+  }
+}
+
+/**
  * Every row with its role. `guess` is asked about those under the header; the user's word comes before it. With
- * `isOneWhole`, the header again after an empty row is a doubt, since two tables must not be read as one.
+ * `isOneWhole`, a second table is a doubt, since two must not be read as one.
  */
 export function layRows(
   frame: Frame,
@@ -170,18 +195,19 @@ export function layRows(
   const beyond = said.find(({ from }) => from > last);
   if (beyond) throw new TableError('no-such-row', { row: beyond.from });
   const laid = (row: SheetRow, index: number): LaidRow => {
-    const isApart = isOneWhole && index > 0 && frame.below[index - 1]!.number < row.number - 1;
-    const again: RowGuess = isApart ? { role: 'other-table', isDoubtful: true } : { role: 'header' };
-    const seen = isHeaderAgain(frame, row) ? again : guess(row, index);
+    const seen: RowGuess = isHeaderAgain(frame, row) ? { role: 'header' } : guess(row, index);
     const counts = seen.role === 'data' || seen.isDoubtful;
-    const { role, isDoubtful }: RowGuess = row.aside && counts ? { role: row.aside, isDoubtful: true } : seen;
+    const { role, isDoubtful, why }: RowGuess = row.aside && counts ? { role: row.aside, isDoubtful: true } : seen;
     const choice = said.findLast(({ from, to }) => row.number >= from && row.number <= to);
-    return { ...row, role, isUsed: choice?.isUsed ?? role === 'data', isDoubtful: isDoubtful && !choice };
+    const isUsed = choice?.isUsed ?? role === 'data';
+    return { ...row, role, why, isUsed, isChosen: !!choice, isDoubtful: isDoubtful && !choice };
   };
+  const below = frame.below.map(laid);
+  if (isOneWhole) doubtOtherTables(frame, below);
   return [
     ...frame.above.map((row): LaidRow => ({ ...row, role: 'title', isUsed: false })),
     ...(frame.header ? [{ ...frame.header, role: 'header' as const, isUsed: false }] : []),
-    ...frame.below.map(laid),
+    ...below,
   ];
 }
 
@@ -191,6 +217,14 @@ export const columnName = ({ header, index }: LaidColumn): string => header || c
 /** The headers of the columns that are not used. */
 export const ignoredHeaders = ({ columns }: Layout): string[] =>
   columns.flatMap(({ role, header }) => (role === 'ignored' && header ? [header] : []));
+
+/** Whether a row under the header plays no part in the result. */
+export const isLeftOut = ({ isUsed, role }: LaidRow): boolean =>
+  !isUsed && role !== 'title' && role !== 'header' && role !== 'unit';
+
+/** The doubt on a line of words between the rows of data. */
+export const headingDoubt = (row: SheetRow): TableError =>
+  new TableError('heading-row', { row: row.number, text: rowLabel(row) });
 
 /** The first words of a row, by which a message names it. */
 export const rowLabel = ({ cells }: SheetRow): string =>
@@ -209,7 +243,7 @@ export function settledRows({ doubt, columns, rows }: Layout): LaidRow[] {
   if (first) throw first;
   const row = rows.find(({ isDoubtful }) => isDoubtful);
   const code = ROW_DOUBTS[row?.role as keyof typeof ROW_DOUBTS] ?? 'doubtful-row';
-  if (row) throw new TableError(code, { row: row.number, text: rowLabel(row) });
+  if (row) throw row.why ?? new TableError(code, { row: row.number, text: rowLabel(row) });
   return rows.filter(({ isUsed }) => isUsed);
 }
 

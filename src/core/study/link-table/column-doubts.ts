@@ -3,6 +3,7 @@ import { normalise } from '../../notation/normalise.ts';
 import { isCounterHeader, keyword, oneOfWords, splitUnit, unitInCell } from '../../notation/sheet/headers.ts';
 import { columnName } from '../../notation/sheet/layout.ts';
 import type { LaidColumn } from '../../notation/sheet/layout.ts';
+import { columnLetter } from '../../notation/sheet/sheet.ts';
 import type { SheetRow } from '../../notation/sheet/sheet.ts';
 import { TableError } from '../../notation/table.ts';
 import type { TableErrorCode } from '../../notation/table.ts';
@@ -23,10 +24,13 @@ export const roughly = (text: string): number =>
 export const withRole = (columns: readonly LinkColumn[], ...roles: Column[]): LinkColumn | undefined =>
   roles.map((role) => columns.find((column) => column.role === role)).find(Boolean);
 
-function doubt(column: LinkColumn, code: TableErrorCode, row: SheetRow): void {
+/** Puts a doubt on a column that the user has not chosen, for its cell in a row. */
+export function doubt(column: LinkColumn, code: TableErrorCode, row: SheetRow): void {
   if (column.isChosen) return;
   column.doubt ??= new TableError(code, {
     name: columnName(column),
+    letter: columnLetter(column.index),
+    role: column.role,
     row: row.number,
     text: glance(row, column).slice(0, 40),
   });
@@ -86,6 +90,18 @@ function checkMagnitudes(columns: LinkColumn[], links: SheetRow[]): void {
   }
 }
 
+/** Beside a negative nominal, unequal deviations may be those of the length or those of its negative. */
+function checkSignedNominals(columns: LinkColumn[], links: SheetRow[]): void {
+  const nominal = withRole(columns, 'nominal', 'size');
+  if (!nominal || withRole(columns, 'sign', 'coefficient', 'chain', 'min')) return;
+  const unequal = links.find((row) => {
+    const value = (role: Column): number => roughly(glance(row, withRole(columns, role))) || 0;
+    const shift = value('upper') + value('plus') + value('lower') - Math.abs(value('minus'));
+    return roughly(glance(row, nominal)) < 0 && shift !== 0;
+  });
+  if (unequal) doubt(nominal, 'signed-nominal', unequal);
+}
+
 const NUMBER_LIKE = /^[+\-±Ø([ ]*[.,]?\d[\d .,/+\-±%)\]]*(?:\p{L}{1,2}\d{0,2}|°)?$/u;
 const TOLERANCE_LIKE = /^(?:[HhgfkmnpsjJ]s?\d{1,2}$|ISO ?2768|± ?[.,\d]|\+\/- ?[.,\d])/;
 const DATE = /^\d+([-/.])\d+\1\d+$/;
@@ -101,7 +117,7 @@ function isMiddle(column: LinkColumn, columns: LinkColumn[], rows: SheetRow[]): 
   });
 }
 
-/** Words cannot change a result, but numbers, signs, units, classes and yes or no can. */
+/** Numbers, signs, units, classes and yes or no can change a result. */
 function checkUnknown(column: LinkColumn, columns: LinkColumn[], rows: SheetRow[]): void {
   const texts = rows.map((row) => glance(row, column));
   const counts = texts.every((text, index) => text === String(index + 1));
@@ -126,5 +142,6 @@ export function weighColumns(columns: LinkColumn[], rows: SheetRow[]): void {
   checkPair(columns, ['max', 'min'], links, requirements);
   checkUnsigned(columns, links);
   checkMagnitudes(columns, links);
+  checkSignedNominals(columns, links);
   for (const column of columns) if (column.role === 'ignored') checkUnknown(column, columns, rows);
 }

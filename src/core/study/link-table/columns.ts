@@ -22,15 +22,17 @@ const SPELLINGS = {
   half: `± tol± ±tol tolerance± ±tolerance ecart± plusminus bilateraltolerance equalbilateraltolerance halftolerance
     demitolerance it/2`,
   tolerance: 'tolerance tol class classe isoclass fit ajustement deviation ecart',
-  width: 'it intervalledetolerance totaltolerance tolerancetotal tolerancetotale tolerancewidth toleranceband',
+  width: `it intervalledetolerance totaltolerance tolerancetotal tolerancetotale tolerancewidth toleranceband totaltol
+    toltotal toltotale tolband tolwidth totalband toltotalband tolerancetotalband`,
   min: `min mini minimum cotemini cotemin coteminimale valeurmini valeurmin minsize minvalue minlimit lowerlimit
     limiteinferieure limiteinf lsl`,
   max: `max maxi maximum cotemaxi cotemax cotemaximale valeurmaxi valeurmax maxsize maxvalue maxlimit upperlimit
     limitesuperieure limitesup usl`,
   unit: 'unit unite uom',
-  sign: 'sign signe sens direction dir sense sign± signe± direction± dir± sens± direction±1 sign±1',
+  sign: `sign signe sens direction dir sense sign± signe± direction± dir± sens± direction±1 sign±1 effectongap
+    effetsurlejeu`,
   coefficient: 'coefficient coeff coef alpha α sensitivity sensibilite factor facteur multiplier sensitivityfactor',
-  quantity: 'quantity quantite qty qte count nombre nb nbre',
+  quantity: 'quantity quantite qty qte count nombre nb nbre nooff numberoff',
   requirement: 'requirement condition exigence cotecondition loop stack',
   chain: 'chain chaine',
   label: 'label description designation libelle intitule component composant feature element contributor partname',
@@ -89,7 +91,8 @@ export function headingOf(header: string): Heading | undefined {
 const isAbout = oneOfWords(
   `partno partnumber part# pn p/n reference refpiece drawing drawingno dwg plan rev revision indice date sheet page zone
   note notes comment comments commentaire commentaires remark remarks remarque remarques observations source
-  supplier fournisseur material matiere materiau price prix mass masse from to`,
+  supplier fournisseur material matiere materiau price prix mass masse from to vendor manufacturer fabricant owner
+  responsable author auteur designer checkedby finish finition coating treatment traitement colour color couleur`,
 );
 const DERIVED =
   /contrib|^(?:%|percent(?:age)?|pourcentage)(?:$|of|du|de|total|wc|rss)|\^2|squared?$|carre|variance|^(?:share|rank|cumul\w*|runningtotal)$/;

@@ -1,7 +1,7 @@
 /** What each column and row of a table of links is taken for. */
 import { HEADER_ROWS, splitUnit, statedUnits, unitInCell } from '../../notation/sheet/headers.ts';
 import { chosenRoles, frameOf, isHeaderAgain, layRows } from '../../notation/sheet/layout.ts';
-import type { Choices, Frame, Layout } from '../../notation/sheet/layout.ts';
+import type { Choices, Frame, LaidRow, Layout } from '../../notation/sheet/layout.ts';
 import { widthOf } from '../../notation/sheet/sheet.ts';
 import type { Sheet, SheetRow } from '../../notation/sheet/sheet.ts';
 import { textSheet } from '../../notation/sheet/text-sheet.ts';
@@ -10,8 +10,9 @@ import { glance, roughly, weighColumns, withRole } from './column-doubts.ts';
 import type { LinkColumn } from './column-doubts.ts';
 import { COLUMNS, DEVIATIONS, headingOf, NAMING, NOMINALS } from './columns.ts';
 import type { Column, Heading } from './columns.ts';
-import { rowGuesser } from './link-rows.ts';
+import { loneDeviations, rowGuesser } from './link-rows.ts';
 import { signIn } from './signs.ts';
+import { weighWords } from './word-doubts.ts';
 
 export type LinkLayout = Layout<Column>;
 
@@ -121,14 +122,17 @@ function columnsOf(frame: Frame, headers: string[], body: SheetRow[], choices: C
 }
 
 /** A title such as “All sizes in inches” or “Écarts en µm” gives its unit to the columns that have none. */
-function giveStatedUnits(columns: LinkColumn[], notes: SheetRow[]): void {
+function giveStatedUnits(columns: LinkColumn[], notes: LaidRow[]): void {
   const sizes = withRole(columns, 'unit') ? undefined : withRole(columns, ...NOMINALS, 'min');
   const deviations = columns.filter(({ role }) => DEVIATIONS.includes(role as Column));
-  for (const { unit, clause } of statedUnits(notes)) {
+  for (const { unit, clause, row } of statedUnits(notes)) {
     const isOfDeviations = /\b(?:tol|ecart|dev)/.test(clause) && !/cote|dim|size|nominal/.test(clause);
     // “Tolerance stack in inches” is about the sizes too; only a small unit is that of the deviations alone.
     const isSmall = /^(?:[µu]|micro|mils?$|thou)/i.test(unit);
-    for (const column of isOfDeviations && isSmall ? deviations : sizes ? [sizes] : []) column.unit ??= unit;
+    for (const column of isOfDeviations && isSmall ? deviations : sizes ? [sizes] : []) {
+      column.unit ??= unit;
+      if (column.unit === unit && row.role === 'note' && !row.isDoubtful) row.role = 'unit';
+    }
   }
 }
 
@@ -149,9 +153,10 @@ export function layOutLinks(sheets: readonly Sheet[], choices: Choices = {}): Li
     columns,
     rows.filter(({ role }) => role === 'title' || role === 'note'),
   );
-  weighColumns(
-    columns,
-    rows.filter(({ isUsed }) => isUsed),
-  );
+  // Leaving such a row out would not mend the link above it.
+  for (const [column, why] of loneDeviations(columns, body).values()) if (!column.isChosen) column.doubt ??= why;
+  const used = rows.filter(({ isUsed }) => isUsed);
+  weighColumns(columns, used);
+  weighWords(columns, used);
   return { ...frame, columns, rows };
 }

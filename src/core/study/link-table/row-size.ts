@@ -69,6 +69,10 @@ function formsAround(row: Row, nominal: Exact): (Size | undefined)[] {
   const joined = (column: Column, tail: string): Size | undefined => row.read(column, readSize, `${head} ${tail}`);
   const tolerance = withPlusMinus(row.measure('tolerance') ?? '');
   const half = lengthIn(row, /^±.*%$/.test(tolerance) ? 'tolerance' : 'half', nominal);
+  // A sheet may give the tolerance the sign of its nominal; any other sign is that of one deviation.
+  const signed = nominal.lt(0) ? /^\+/ : /^[+-]/;
+  if (half?.equals(0) === false && signed.test(withPlusMinus(normalise(row.text('half') ?? ''))))
+    throw row.fault('signed-half', 'half');
   return [
     isExplicit(tolerance) && !/^±.*%$/.test(tolerance) ? joined('tolerance', tolerance) : undefined,
     fromDeviations(row, nominal),
@@ -122,18 +126,14 @@ export const hasNegativeNominal = (row: Row): boolean =>
   NOMINALS.some((column) => /^-[ 0.,]*[1-9]/.test(normalise(row.text(column) ?? '')));
 
 /**
- * The length of a link whose direction is the sign of its nominal. Unequal deviations are refused: they could be
- * those of the length or those of its negative.
+ * The length of a link whose direction is the sign of its nominal. Unequal deviations could be those of the length
+ * or those of its negative: they are the length's once the user has confirmed the column, and are refused until then.
  */
 export function unsignedSize(row: Row, size: string, lang: Locale): string {
   const { nominal, upper, lower, ...rest } = row.read('nominal', readSize, size)!;
-  if (!upper.equals(lower.neg()) && row.text('min') === undefined)
-    throw row.fault(
-      'negative-length',
-      NOMINALS.find((column) => row.text(column))!,
-    );
-  return formatSize({ ...rest, nominal: nominal.neg(), upper: lower.neg(), lower: upper.neg() }, lang).replace(
-    '\u00a0',
-    ' ',
-  );
+  const column = NOMINALS.find((each) => row.text(each))!;
+  const isAsDrawn = row.text('min') === undefined && !upper.equals(lower.neg());
+  if (isAsDrawn && !row.isConfirmed(column)) throw row.fault('negative-length', column);
+  const deviations = isAsDrawn ? { upper, lower } : { upper: lower.neg(), lower: upper.neg() };
+  return formatSize({ ...rest, nominal: nominal.neg(), ...deviations }, lang).replace('\u00a0', ' ');
 }

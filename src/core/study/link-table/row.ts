@@ -8,6 +8,7 @@ import type { Values } from '../../notation/reading.ts';
 import { cellText } from '../../notation/sheet/cells.ts';
 import { keyword } from '../../notation/sheet/headers.ts';
 import { columnName } from '../../notation/sheet/layout.ts';
+import { columnLetter } from '../../notation/sheet/sheet.ts';
 import type { SheetRow } from '../../notation/sheet/sheet.ts';
 import { TableError } from '../../notation/table.ts';
 import type { TableErrorCode } from '../../notation/table.ts';
@@ -15,7 +16,7 @@ import { ONE } from '../../solver/exact.ts';
 import type { Exact } from '../../solver/exact.ts';
 import { StudyError } from '../study-error.ts';
 import type { LinkColumn } from './column-doubts.ts';
-import { DEVIATIONS, LENGTHS, NOMINALS } from './columns.ts';
+import { DEVIATIONS, headingOf, LENGTHS, NOMINALS } from './columns.ts';
 import type { Column } from './columns.ts';
 
 const LAST_UNIT = new RegExp(`^[^\\p{L}]*\\d ?(${UNIT})$`, 'iu');
@@ -39,6 +40,12 @@ export class Row {
   /** Whether the table has the column. */
   has(column: Column): boolean {
     return this.#headings.has(column);
+  }
+
+  /** Whether the user has given a column the role that its header had already, which is how a doubt is answered. */
+  isConfirmed(column: Column): boolean {
+    const heading = this.#headings.get(column);
+    return !!heading?.isChosen && headingOf(heading.header)?.role === column;
   }
 
   /** A cell's text, less the apostrophe that keeps a spreadsheet from taking it for a formula. */
@@ -109,6 +116,7 @@ export class Row {
   fault(code: TableErrorCode, column: Column, values: Values = {}): TableError {
     const heading = this.#headings.get(column);
     const name = heading ? columnName(heading) : column;
-    return new TableError(code, { row: this.number, name, text: this.text(column) ?? '', ...values });
+    const letter = heading ? columnLetter(heading.index) : '';
+    return new TableError(code, { row: this.number, name, letter, text: this.text(column) ?? '', ...values });
   }
 }

@@ -1,9 +1,13 @@
 /** The ways in which a table says which way a link runs. */
 import { oneOfWords } from '../../notation/sheet/headers.ts';
 
-const isPlus = oneOfWords('+ plus pos positif positive → ↑ add increasing croissant croissante augmentant');
+const isPlus = oneOfWords(
+  `+ plus pos positif positive → ↑ add adds increasing increases croissant croissante augmentant augmente right droite
+  opens ouvre`,
+);
 const isMinus = oneOfWords(
-  '- minus moins neg negatif negative ← ↓ subtract decreasing decroissant decroissante diminuant',
+  `- minus moins neg negatif negative ← ↓ subtract subtracts decreasing decreases decroissant decroissante diminuant
+  diminue left gauche closes ferme`,
 );
 
 /** 1 or −1 for a sign or a word that means one. */
