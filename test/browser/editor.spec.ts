@@ -151,7 +151,7 @@ test('a second requirement, an allocation, a hint and a multiple choice are adde
   ]);
 });
 
-test('a draft outlives a reload and other starts, on a phone', async ({ page }) => {
+test('a draft outlives a reload and other starts, on a phone @quick', async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 740 });
   await page.emulateMedia({ colorScheme: 'dark' });
   await open(page);

@@ -19,7 +19,7 @@ test('the set-back follows the spacer and the hub, opposes the shaft and ignores
   }
 });
 
-test('the trace adds a link a step, and stops when the chain is closed', async ({ page }) => {
+test('the trace adds a link a step, and stops when the chain is closed @quick', async ({ page }) => {
   const trace = await openCalculator(page, FR, 'trace-stepper');
   const next = trace.getByRole('button', { name: 'Maillon suivant' });
   await next.click();

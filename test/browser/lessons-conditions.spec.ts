@@ -4,7 +4,7 @@ import { openCalculator } from './support/pages.ts';
 const FR = '/fr/lessons/functional-dimensioning/';
 const EN = '/en/lessons/functional-dimensioning/';
 
-test('the landing page moves its roller, and leads into the first lesson', async ({ page }) => {
+test('the landing page moves its roller, and leads into the first lesson @quick', async ({ page }) => {
   const roller = await openCalculator(page, '/en/', 'gap-roller');
   const outline = roller.locator('[data-part="3"] path').first();
   const before = await outline.getAttribute('d');

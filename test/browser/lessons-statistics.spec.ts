@@ -10,7 +10,7 @@ const readouts = (calculator: Locator) => calculator.getByRole('definition');
 const numbers = async (cells: Locator) =>
   (await cells.allTextContents()).map((text) => parseFloat(text.replaceAll(',', '')));
 
-test('one assembly adds up, and ten thousand stay clear of the worst case', async ({ page }) => {
+test('one assembly adds up, and ten thousand stay clear of the worst case @quick', async ({ page }) => {
   const line = await openCalculator(page, SCATTER, 'assembly-line');
   await line.getByRole('button', { name: 'Build one' }).click();
   await expect(line.getByRole('status')).toContainText('Assembly no. 2');

@@ -80,7 +80,7 @@ for (const { lang, colorScheme, max, min, point, open, swapped, done } of [
   });
 }
 
-test('a chain is traced with the keyboard alone', async ({ page }) => {
+test('a chain is traced with the keyboard alone @quick', async ({ page }) => {
   const player = await openExercise(page, roller());
   for (const face of CHAIN) {
     const handle = page.locator(`[data-face="${face}"]`);
@@ -118,7 +118,7 @@ test.describe('on a phone', () => {
   });
 });
 
-test('work in progress survives a reload, a restart that is undone, and a visit to another variant', async ({
+test('work in progress survives a reload, a restart that is undone, and a visit to another variant @quick', async ({
   page,
 }) => {
   const player = await openExercise(page, roller());
@@ -176,7 +176,7 @@ test('the index filters by difficulty', async ({ page }) => {
   await expect(page.locator('[data-difficulty="3"]').first()).toBeVisible();
 });
 
-test('an exercise loads at most 150 kB of gzipped script before any interaction', async ({ page }) => {
+test('an exercise loads at most 150 kB of gzipped script before any interaction @quick', async ({ page }) => {
   const scripts = new Set<string>();
   page.on('request', (request) => request.resourceType() === 'script' && scripts.add(new URL(request.url()).pathname));
   await openExercise(page, roller());

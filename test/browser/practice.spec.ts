@@ -7,7 +7,7 @@ const CHAIN = '3.seat-left>3.shoulder ; 2.right>2.left ; 7.right>7.left';
 
 const drawn = (page: Page) => page.locator('.endless');
 
-test('a generated mechanism is solved by hand on a phone, survives a reload and counts as progress', async ({
+test('a generated mechanism is solved by hand on a phone, survives a reload and counts as progress @quick', async ({
   page,
 }) => {
   await page.setViewportSize({ width: 375, height: 740 });

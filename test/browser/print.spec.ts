@@ -63,7 +63,7 @@ test('a teacher’s own file is printed, and what cannot be used is explained', 
   expect(files['copies.html']).toContain('Exercice 2 · Le galet du portail');
 });
 
-test('three copies of the roller take two A4 pages each', async ({ page }, info) => {
+test('three copies of the roller take two A4 pages each @quick', async ({ page }, info) => {
   maillon('print', ROLLER, '--copies', '3', '--lang', 'fr', '--out', info.outputPath());
   await page.goto(pathToFileURL(info.outputPath('copies.html')).href);
   const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');

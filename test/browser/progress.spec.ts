@@ -29,7 +29,7 @@ test('a newcomer is invited to the first lesson', async ({ page }) => {
   await expect(page).toHaveURL('/en/lessons/functional-dimensioning/');
 });
 
-test('a lesson stays ticked in both languages, until it is unticked', async ({ page }) => {
+test('a lesson stays ticked in both languages, until it is unticked @quick', async ({ page }) => {
   await markAsRead(page, 'worst-case');
   await page.goto('/fr/lessons/worst-case/');
   const box = page.getByLabel('J’ai lu cette leçon');

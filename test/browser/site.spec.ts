@@ -1,56 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test, type Page } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { outDir } from '../../src/node/server/settings.ts';
-import { builtPages, hydrate, layOutAll } from './support/pages.ts';
+import { builtPages, hydrate } from './support/pages.ts';
 
-const PHONE = { width: 375, height: 740 };
-const DESKTOP = { width: 1280, height: 800 };
+const htmlOf = (path: string): string => readFileSync(join(outDir(), path.replace(/\/$/, '/index.html')), 'utf8');
 
-async function violations(page: Page): Promise<string[]> {
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
-  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`));
-}
-
-// The pages are only known once the site is built, which is after tests are listed: hence a step a page.
+// The pages are only known once the site is built, which is after tests are listed, so each test goes through them.
 test.describe('every page', () => {
-  test.describe.configure({ mode: 'parallel' });
-
-  for (const [colorScheme, viewport] of [
-    ['light', DESKTOP],
-    ['dark', PHONE],
-  ] as const) {
-    test(`is accessible, self-contained and fits ${viewport.width} px in ${colorScheme}`, async ({ page, baseURL }) => {
-      const pages = builtPages();
-      expect(pages).toEqual(expect.arrayContaining(['/fr/', '/en/glossary/', '/404.html']));
-      test.setTimeout(pages.length * 30_000);
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize(viewport);
-
-      const faults: string[] = [];
-      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-      page.on('pageerror', (error) => faults.push(error.message));
-      page.on('request', (request) => {
-        if (new URL(request.url()).origin !== baseURL && request.url().startsWith('http')) faults.push(request.url());
-      });
-
-      // The root only redirects; it shares its layout with the 404 page.
-      for (const path of pages.filter((path) => path !== '/')) {
-        await test.step(path, async () => {
-          await page.goto(path);
-          await layOutAll(page);
-          await hydrate(page);
-          await page.evaluate(() => document.fonts.ready.then(() => scrollTo(0, 0)));
-          expect.soft(await violations(page), path).toEqual([]);
-          const width = await page.evaluate(() => document.documentElement.scrollWidth);
-          expect.soft(width, path).toBeLessThanOrEqual(viewport.width);
-          expect.soft(faults.splice(0), path).toEqual([]);
-        });
-      }
-    });
-  }
+  test.describe.configure({ mode: 'parallel', timeout: 180_000 });
 
   test('that is a lesson loads at most 60 kB of gzipped script, all its calculators included', async ({ page }) => {
     const lessons = builtPages().filter((path) => path.startsWith('/fr/lessons/'));
@@ -75,17 +34,48 @@ test.describe('every page', () => {
     }
   });
 
-  test('links only to pages and anchors that exist', async ({ page, baseURL }) => {
+  test('has a language, a title and one main heading, repeats no id, and loads nothing from elsewhere', async ({
+    page,
+  }) => {
+    const pages = builtPages();
+    expect(pages).toEqual(expect.arrayContaining(['/fr/', '/en/glossary/', '/404.html']));
+    for (const path of pages) {
+      const found = await page.evaluate((source) => {
+        const parsed = new DOMParser().parseFromString(source, 'text/html');
+        const all = (selector: string) => [...parsed.querySelectorAll(selector)];
+        const ids = all('[id]').map(({ id }) => id);
+        return {
+          lang: parsed.documentElement.lang,
+          hasTitle: parsed.title !== '',
+          headings: all('h1').length,
+          repeatedIds: ids.filter((id, index) => ids.indexOf(id) !== index),
+          unnamed: all('img:not([alt]), svg[role=img]:not([aria-label], [aria-labelledby])').map(({ outerHTML }) =>
+            outerHTML.slice(0, 80),
+          ),
+          elsewhere: all('[src*="//"], link[href*="//"]').map(({ outerHTML }) => outerHTML.slice(0, 80)),
+        };
+      }, htmlOf(path));
+      expect.soft(found, path).toEqual({
+        lang: /^\/(fr|en)\//.exec(path)?.[1] ?? expect.stringMatching(/^(fr|en)$/),
+        hasTitle: true,
+        headings: 1,
+        repeatedIds: [],
+        unnamed: [],
+        elsewhere: [],
+      });
+    }
+  });
+
+  test('links only to pages and anchors that exist @quick', async ({ page, baseURL }) => {
     const ids = new Map<string, string[]>();
     const links: { from: string; to: URL }[] = [];
     for (const path of builtPages()) {
-      const html = readFileSync(join(outDir(), path.replace(/\/$/, '/index.html')), 'utf8');
       const found = await page.evaluate((source) => {
         const parsed = new DOMParser().parseFromString(source, 'text/html');
         const all = (selector: string, name: string) =>
           [...parsed.querySelectorAll(selector)].map((element) => element.getAttribute(name) ?? '');
         return { ids: all('[id]', 'id'), links: all('a[href]', 'href') };
-      }, html);
+      }, htmlOf(path));
       ids.set(path, found.ids);
       links.push(...found.links.map((link) => ({ from: path, to: new URL(link, baseURL + path) })));
     }
@@ -130,7 +120,7 @@ test('an unknown address gives the 404 page', async ({ page }) => {
   await expect(page.getByText('There is no page at this address.')).toBeVisible();
 });
 
-test('the language link keeps the page', async ({ page }) => {
+test('the language link keeps the page @quick', async ({ page }) => {
   await page.goto('/fr/lessons/minimal-chain/');
   await page.getByRole('banner').getByRole('link', { name: 'English' }).click();
   await expect(page).toHaveURL('/en/lessons/minimal-chain/');

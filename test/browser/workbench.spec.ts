@@ -24,7 +24,7 @@ async function open(page: Page, address = '/en/workbench/'): Promise<void> {
   await hydrate(page);
 }
 
-test('a French spreadsheet is pasted, allocated, and reopened from its share link', async ({
+test('a French spreadsheet is pasted, allocated, and reopened from its share link @quick', async ({
   page,
   context,
   browser,
