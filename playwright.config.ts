@@ -8,6 +8,8 @@ export default defineConfig({
   testDir: 'test/browser',
   outputDir: `test-results/${port}`,
   timeout: 60_000,
+  // A busy machine can take longer than the usual five seconds to load an island.
+  expect: { timeout: 20_000 },
   workers: 2,
   forbidOnly: true,
   reporter: 'list',

@@ -20,8 +20,7 @@ export async function layOutAll(page: Page): Promise<void> {
 export async function hydrate(page: Page): Promise<void> {
   for (const island of await page.locator('astro-island').all()) {
     await island.locator('> *').first().scrollIntoViewIfNeeded();
-    // A busy machine can take longer than the usual five seconds to load an island.
-    await expect(island).not.toHaveAttribute('ssr', { timeout: 30_000 });
+    await expect(island).not.toHaveAttribute('ssr');
   }
 }
 
