@@ -36,6 +36,7 @@ const BUNDLES: Record<string, RegExp[]> = {
   methods: [/core.solver.solve\.ts/, /core.methods.[\w-]+.parameters\.ts/],
   iso: [/core.solver.iso286.classes\.ts/],
   numbers: [/core.notation.read-number\.ts/],
+  sizes: [/core.notation.read-size\.ts/],
   study: [/core.study.build-chains\.ts/],
   geometry: [/ui.drawing.(geometry|label|metrics)\.ts/],
   drawing: [/ui.drawing.(MechanismView|PartsList)\.tsx/],

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { AgendaEntry } from '../api/work/agenda.ts';
 import { STUDENT } from '../../i18n/classroom.ts';
+import { isPlural } from '../../i18n/language.ts';
 import { LATE } from '../../i18n/late.ts';
 import { PLAYER } from '../../i18n/player.ts';
 import { Heading } from '../shared/Heading.tsx';
@@ -14,7 +15,7 @@ export interface AgendaData {
 }
 
 function AssignmentCard({ assignment, timeZone }: { assignment: AgendaEntry; timeZone: string }): JSX.Element {
-  const { word, outOf } = usePortal();
+  const { lang, word, outOf } = usePortal();
   const { title, access, items, mark, scale } = assignment;
   return (
     <article class="card assignment-card">
@@ -46,7 +47,7 @@ function AssignmentCard({ assignment, timeZone }: { assignment: AgendaEntry; tim
               </span>
               <span class="item-points">
                 {earned === undefined
-                  ? word(points === 1 ? PLAYER.point : PLAYER.points, { points })
+                  ? word(isPlural(points, lang) ? PLAYER.points : PLAYER.point, { points })
                   : outOf(earned, points)}
               </span>
               {comment && <TeacherComment comment={comment} />}
