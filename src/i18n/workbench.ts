@@ -1,4 +1,3 @@
-import type { Method } from '../core/methods/method.ts';
 import type { Model } from '../core/solver/chain.ts';
 import type { StudyError } from '../core/study/study-error.ts';
 import { wordFileError } from './file-errors.ts';
