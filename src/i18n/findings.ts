@@ -267,8 +267,8 @@ const FINDINGS: Record<Finding, Message> = {
     en: 'This is not the value asked for. Set out the calculation in symbols, then replace them one by one.',
   },
   'wrong-unit': {
-    fr: "C'est la bonne valeur, mais dans une autre unité. Un nombre seul est lu en {unit} ; pour une autre unité, écrivez-la (350 µm).",
-    en: 'This is the right value in another unit. A number on its own is read in {unit}; for another unit, write it (350 µm).',
+    fr: "Les chiffres sont justes, mais pas l'unité. Vérifiez celle que vous avez écrite ; sans unité, un nombre est lu en {unit}.",
+    en: 'The digits are right, but the unit is not. Check the one that you wrote; without a unit, a number is read in {unit}.',
   },
   'too-rounded': {
     fr: 'Le résultat est trop arrondi : donnez-le à {step} près.',

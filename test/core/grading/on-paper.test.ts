@@ -327,6 +327,31 @@ test.each([
   expect(score).toBeLessThan(1);
 });
 
+test.each([
+  ['max', '0,85 (50,4 - 49,25 - 0,3)', 'correct'],
+  ['tight', '-0,03 (8 - 8,03)', 'correct'],
+  ['max', '0,5 (2 - 0,3)', 'correct'],
+  ['max', '0,85 (50,4 - 49,25)', 'wrong'],
+  ['outside', '2,7 pour mille', 'correct'],
+  ['outside', '2.7 per thousand', 'correct'],
+  ['it', 'IT8 = 400 µm = 0,4 mm', 'correct'],
+  ['it', 'IT2 = 0,4', 'unreadable'],
+  ['max', 'IT8 = 0,85', 'unreadable'],
+  ['it', '0.4 total', 'correct'],
+  ['part', 'MMC = 49.35', 'correct'],
+  ['part', 'MMC = 49.35 ; LMC = 49.25', 'unreadable'],
+  ['size', 'b1 ≥ 30 et b1 ne doit pas dépasser 30,15', 'correct'],
+])('working in brackets, and the words of a workshop: %s, %s is %s', (id, answer, status) => {
+  expect(markOf(study, id, answer).status).toBe(status);
+});
+
+test.each([
+  ['width', 'IT Ja = IT a1 + ... + IT a3', 'general-formula'],
+  ['size', 'es = +0,15 ; ei = 0', 'not-a-size'],
+])('a refusal names its true cause: %s, %s', (id, answer, cause) => {
+  expect(JSON.stringify(markOf(study, id, answer).diagnoses[0])).toContain(cause);
+});
+
 describe('is refused at no cost', () => {
   test.each([
     ['chain', 'Ja = a1 - a2 - a9', 'unknown-name'],

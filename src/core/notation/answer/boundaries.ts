@@ -2,6 +2,7 @@
  * Decides where a formula ends and the sentence around it begins. A doubtful word is left in the formula, whose parser
  * then refuses it.
  */
+import { sum } from '../../solver/exact.ts';
 import type { Token } from '../tokenize.ts';
 import { isSign, isSpaced } from './answer-tokens.ts';
 import type { Scope } from './scope.ts';
@@ -104,6 +105,15 @@ export function startsClause(
   return isSign(next, OPERATORS) ? undefined : 'ends';
 }
 
+/** Whether a sum of numbers gives `result`, so that `51,89 (52 - 0,11)` is a result and its working, not a product. */
+function addsUpTo(terms: Token[], result: Token): boolean {
+  const isSum = terms.length > 2 && terms.every((token) => token.kind === 'number' || isSign(token, '+-'));
+  const values = terms.flatMap((token, at) =>
+    token.kind === 'number' ? [isSign(terms[at - 1], '-') ? token.value.neg() : token.value] : [],
+  );
+  return isSum && result.kind === 'number' && sum(values).abs().equals(result.value);
+}
+
 /** Whether the bracket from `from` to `to` holds a remark rather than a part of the formula. */
 export function isAside(tokens: Token[], from: number, to: number, run: Token[], { expects }: Scope): boolean {
   const [inner, previous, next] = [tokens.slice(from + 1, to), run.at(-1), tokens[to + 1]];
@@ -126,6 +136,7 @@ export function isAside(tokens: Token[], from: number, to: number, run: Token[],
       inner.length === 1 ||
       inner.some((token) => token.kind === 'symbol' && token.bare && LIMITS.includes(token.quantity.aspect))
     );
-  if (expects === 'value') return previous.kind === 'unit' || isSign(first, '±') || inner.at(-1)!.kind === 'unit';
+  if (expects === 'value')
+    return previous.kind === 'unit' || isSign(first, '±') || inner.at(-1)!.kind === 'unit' || addsUpTo(inner, previous);
   return run.some((token) => isSign(token, '±/')) && first.kind === 'number';
 }

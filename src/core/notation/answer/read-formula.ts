@@ -15,11 +15,12 @@ import { quantitiesNamed, readClauses } from './statements.ts';
 
 const IN_EQUATIONS: Aspect[] = ['size', 'max', 'min', 'mean', 'nominal', 'tolerance', 'sigma', 'inertia', 'range'];
 
-/** Whether a side is a general formula and not this chain's: it has a Σ, a vector, an index i, or p, q or n. */
+/** Whether a side is a general formula and not this chain's: it has a Σ, a vector, dots, an index i, or p, q or n. */
 const isGeneral = (side: Token[]): boolean =>
   side.some(
-    (token) =>
+    (token, at) =>
       isSign(token, '\u20d7') ||
+      (token.text === '..' && isSign(side[at - 1], '+-')) ||
       (token.kind === 'word' && /Σ|^(?:[pqn]|E[SI]|e[si]|(?:IT|ITR|[σtIXα]|sigma)i|pσ.*)$/.test(token.text)),
   );
 

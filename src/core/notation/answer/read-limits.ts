@@ -147,6 +147,8 @@ export function readLimits(typed: string, scope: Scope): TypedLimits {
   const other = statements.find(
     (statement) => hasStranger(statement) || statement.about.some(({ name }) => name !== scope.asked.name),
   );
-  if (other) throw new Unreadable('other-link', { text: textOf(other.label), name: scope.asked.name });
+  // Deviations by name are this dimension's own, and lack only a nominal.
+  if (other && !/^e[si]$/i.test(textOf(other.label)))
+    throw new Unreadable('other-link', { text: textOf(other.label), name: scope.asked.name });
   throw new Unreadable('not-a-size', { text: typed.trim() });
 }

@@ -55,9 +55,11 @@ function answering(statements: Statement[], scope: Scope): Statement[] | undefin
 
 /**
  * A lone `Cmin = 0,016` or `σn = 0,03` is the asked quantity in another book's notation, unless the exercise uses that
- * name.
+ * name. So is the ISO grade in `IT8 = 39 µm`, unless a link has that number.
  */
 function isInOtherLetters({ label }: Statement, { asked, names }: Scope): boolean {
+  const grade = /^IT(\d\d?)$/.exec(textOf(label))?.[1];
+  if (grade) return asked.aspect === 'tolerance' && !names.all.some((name) => /\d+$/.exec(name)?.[0] === grade);
   const [, letter = '', limit = 'sigma'] = /^(?:([a-z]) ?(max|min)i?|σ[nx])$/i.exec(textOf(label)) ?? [
     undefined,
     '',
