@@ -18,7 +18,7 @@ export const inflatedWording = {
       label: { fr: 'Facteur de majoration', en: 'Inflation factor' },
     },
   },
-  compared: { inflated: { fr: 'Quadratique majorée (Bender)', en: 'Inflated RSS (Bender)' } },
+  compared: { inflated: { fr: 'Quadratique majorée', en: 'Inflated RSS' } },
   warnings: {
     'inflation-capped': {
       fr: 'Majorée, la somme quadratique dépasserait le pire des cas : celui-ci est retenu.',
