@@ -88,6 +88,10 @@ export const STUDENT = {
   progress: { fr: 'Réponses : {answered} sur {count}', en: '{answered} of {count} answered' },
   markSoFar: { fr: 'Note provisoire', en: 'Mark so far' },
   mark: { fr: 'Note', en: 'Mark' },
+  closesSoon: {
+    fr: 'Le devoir ferme dans moins de cinq minutes. Seules les réponses validées comptent.',
+    en: 'The assignment closes in less than five minutes. Only submitted answers count.',
+  },
   markLater: { fr: 'Note à venir', en: 'Mark to come' },
   comment: { fr: "Commentaire de l'enseignant", en: "Your teacher's comment" },
   preview: {

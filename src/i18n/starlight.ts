@@ -5,6 +5,8 @@ export const STARLIGHT = {
     // Starlight treats every lesson outside its own folder as French, so this text is the same in both languages.
     'heading.anchorLabel': 'Section {{title}}',
     'tableOfContents.onThisPage': 'Dans cette page',
+    'themeSelect.accessibleLabel': 'Choisir le thème',
+    'languageSelect.accessibleLabel': 'Choisir la langue',
     'pagefind.clear_search': 'Effacer',
     'pagefind.load_more': 'Afficher d’autres résultats',
     'pagefind.search_label': 'Rechercher dans le cours',

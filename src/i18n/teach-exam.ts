@@ -16,12 +16,12 @@ export const LATE_ANSWERS = {
   },
   acceptedCount: { fr: '{count} {réponse acceptée|réponses acceptées}.', en: '{count} {answer|answers} accepted.' },
   trust: {
-    fr: "L'heure de réception est celle du serveur. L'heure de validation est déclarée par le navigateur de l'étudiant : rien ne la prouve.",
-    en: "The time of receipt is the server's. The time of submission is what the student's browser says: nothing proves it.",
+    fr: "L'heure de réception est celle du serveur. L'heure de validation est déclarée par le navigateur de l'étudiant : rien ne la prouve. Accepter une réponse est définitif.",
+    en: "The time of receipt is the server's. The time of submission is what the student's browser says: nothing proves it. Accepting an answer cannot be undone.",
   },
   keyWasShown: {
-    fr: "À la réception, l'étudiant avait accès au corrigé ou aux valeurs exactes.",
-    en: 'When it was received, the student had access to the solution or the true values.',
+    fr: "À la réception, le corrigé ou les valeurs exactes étaient déjà consultables. Cela ne dit pas qu'ils ont été lus.",
+    en: 'When it was received, the solution or the true values were already available. That does not say they were read.',
   },
   question: { fr: 'Question {number}', en: 'Question {number}' },
   inTime: { fr: 'avant la clôture', en: 'before it closed' },
@@ -100,5 +100,9 @@ export const EARLIER = {
   restoreText: {
     fr: "Elle compte de nouveau, avec ses réponses et ses points. La variante actuelle est mise de côté à son tour : rien n'est effacé.",
     en: 'It counts again, with its answers and its points. The present variant is set aside in turn: nothing is erased.',
+  },
+  stillOpen: {
+    fr: "Le devoir est encore ouvert pour cet étudiant : il pourra répondre de nouveau sur ces valeurs, dont il a pu lire le corrigé. Pour l'éviter, retirez d'abord son temps supplémentaire.",
+    en: 'The assignment is still open for this student, who could answer again on these numbers, and may have read their solution. To prevent that, take their extra time away first.',
   },
 } satisfies Record<string, Message>;

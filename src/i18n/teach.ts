@@ -95,8 +95,8 @@ export const CLASSES = {
 export const STUDENTS = {
   roster: { fr: 'Avec une liste', en: 'From a list' },
   rosterText: {
-    fr: "Un fichier CSV ou Excel avec les colonnes Nom, Prénom et, si vous l'avez, Courriel. La liste des participants de Moodle convient telle quelle.",
-    en: "A CSV or Excel file with the columns Last name, First name and, if you have it, Email. Moodle's list of participants works as it is.",
+    fr: "Un fichier CSV ou Excel avec les colonnes Nom, Prénom et, si vous l'avez, Courriel. La liste des participants de Moodle convient : décochez-y les enseignants dans l'aperçu.",
+    en: "A CSV or Excel file with the columns Last name, First name and, if you have it, Email. Moodle's list of participants works too: untick its teachers in the preview.",
   },
   import: { fr: 'Importer une liste', en: 'Import a list' },
   add: { fr: 'Ajouter un étudiant', en: 'Add one student' },
@@ -313,7 +313,11 @@ export const SCRIPT = {
   verdict: { fr: 'Verdict', en: 'Verdict' },
   draft: { fr: 'Brouillon, non validé', en: 'Draft, not submitted' },
   nothing: { fr: "Rien n'a été saisi.", en: 'Nothing has been typed.' },
-  seed: { fr: 'Graine de cette variante : {seed}', en: 'Seed of this variant: {seed}' },
+  nothingInTime: { fr: "Rien n'est arrivé à temps.", en: 'Nothing arrived in time.' },
+  seed: {
+    fr: 'Pour retrouver cet énoncé en ligne de commande : --seed {seed}',
+    en: 'To get this paper from the command line: --seed {seed}',
+  },
 } satisfies Record<string, Message>;
 
 /** A regrade. */

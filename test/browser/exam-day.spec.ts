@@ -180,9 +180,25 @@ test('extra time warns of a key that was on show, and offers a new variant', asy
     await expect(page.locator('.earlier-variant')).toContainText(/2\s\/\s6.*0\.4/);
     await inspect(page);
     await press(page, 'Bring this variant back');
+    await expect(page.getByRole('dialog')).toContainText('still open for this student');
     await page.getByRole('dialog').getByRole('button', { name: 'Bring this variant back' }).click();
     await expect(page.locator('.big-mark')).toHaveText('2 / 6');
   });
+});
+
+test('an open paper learns of a new deadline, and warns of it', async ({ browser }) => {
+  const { one, item, moveDeadline } = await exam();
+  const student = await pageOf(browser, one.client, `class/#/items/${item}`);
+  const reminder = student.getByText('closes in less than five minutes');
+  await expect(field(student)).toBeVisible();
+  await expect(reminder).toHaveCount(0);
+  await moveDeadline(inMinutes(4));
+  await student.clock.fastForward('04:01');
+  await expect(reminder).toBeVisible();
+  await inspect(student);
+  await moveDeadline(inMinutes(-10));
+  await student.evaluate(() => dispatchEvent(new Event('focus')));
+  await expect(reminder).toHaveCount(0);
 });
 
 test('an open paper keeps its session for an hour; once that lapses, the code brings the work back', async ({

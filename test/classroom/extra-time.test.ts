@@ -153,7 +153,8 @@ describe('a new variant', () => {
     const { seed, paper, history, drafts } = before;
     const work = { seed, paper, history, drafts, computed: 4, override: 5, comment: 'Seen' };
     await one.answer(item, 'max', maxFor(await one.sizeOn(item)));
-    const { earlier, variant } = await script(one);
+    const { earlier, variant, isOpen } = await script(one);
+    expect([isOpen, (await script(two)).isOpen]).toEqual([true, false]);
     expect(earlier).toEqual([{ ...work, variant: 0, setAsideAt: at(70) }]);
 
     const restore = (to: number) =>

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
 import type { AgendaItem } from '../api/work/agenda.ts';
 import type { Sheet } from '../api/work/student-item.ts';
 import { STUDENT } from '../../i18n/classroom.ts';
@@ -18,10 +17,10 @@ import { TeacherComment } from './Agenda.tsx';
 import type { AgendaData } from './Agenda.tsx';
 import { useThinkingTime } from './presence.ts';
 import { Uncounted } from './Uncounted.tsx';
+import { useDeadline } from './use-deadline.ts';
 import { useGradedSitting } from './use-graded-sitting.ts';
 
-/** The longest wait that a timer takes. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+const sheetPath = (itemId: string, studentId: string): string => `/class/items/${itemId}?student=${studentId}`;
 
 interface WorkProps {
   itemId: string;
@@ -35,16 +34,9 @@ function Work({ sheet, reload, next, itemId, student }: WorkProps): JSX.Element 
   const { word } = usePortal();
   const sitting = useGradedSitting(sheet, { itemId, studentId: student.id, variant: sheet.variant }, reload);
   const { paper, current, stateOf, link, refusal } = sitting;
-  const { dueAt, phase } = sheet.access;
-  const { now } = sheet;
+  const { phase } = sheet.access;
   useThinkingTime(phase === 'open');
-
-  // The page closes at the deadline by the server's clock. This only informs the student: the server decides.
-  useEffect(() => {
-    if (phase !== 'open' || dueAt === null || dueAt - now > LONGEST_TIMER) return undefined;
-    const timer = setTimeout(reload, dueAt - now + 1);
-    return () => clearTimeout(timer);
-  }, [sheet]);
+  const isClosing = useDeadline(sheet, sheetPath(itemId, student.id), reload);
 
   const state = stateOf(current);
   const left = (sheet.attempts ?? Infinity) - state.attempts;
@@ -54,7 +46,8 @@ function Work({ sheet, reload, next, itemId, student }: WorkProps): JSX.Element 
   const isUnsent = (id: string): boolean =>
     hasDraft(id) && !stateOf(id).graded!.isLocked && !stateOf(id).graded!.isSending;
   const unsent = others((id) => isUnsent(id) || sitting.uncounted(id).draft);
-  const waiting = others((id) => sitting.uncounted(id).late?.status === 'waiting');
+  const isWaiting = (id: string): boolean => sitting.uncounted(id).late?.status === 'waiting';
+  const waiting = paper.questions.flatMap(({ id }, index) => (isWaiting(id) ? [index + 1] : []));
   const isComplete = paper.questions.every(({ id }) => stateOf(id).graded!.answer);
   return (
     <div class="player">
@@ -62,6 +55,7 @@ function Work({ sheet, reload, next, itemId, student }: WorkProps): JSX.Element 
       {phase === 'open' && sheet.variant > 0 && <p class="status">{word(LATE.newVariant)}</p>}
       <ExerciseView sitting={sitting}>
         <div class="stack graded-notes" aria-live="polite">
+          {isClosing && !isComplete && <p class="status partial">{word(STUDENT.closesSoon)}</p>}
           {refusal && <p class="status bad">{refusal}</p>}
           <Uncounted sitting={sitting} timeZone={student.timeZone} />
           {(link === 'retrying' || link === 'keptHere') && <p class="status partial">{word(STUDENT[link])}</p>}
@@ -83,7 +77,7 @@ function Work({ sheet, reload, next, itemId, student }: WorkProps): JSX.Element 
             })}
           </p>
         )}
-        {waiting.length > 0 && (
+        {others(isWaiting).length > 0 && (
           <p class="hint">{word(LATE.waitingFor, { count: waiting.length, list: waiting.join(', ') })}</p>
         )}
         {phase === 'open' && isComplete && (
@@ -125,7 +119,7 @@ export function Exercise({ agenda, itemId, student }: Props): JSX.Element {
   const index = items.findIndex(({ id }) => id === itemId);
   const comment = items[index]?.comment;
   return (
-    <Loaded<Sheet> path={`/class/items/${itemId}?student=${student.id}`}>
+    <Loaded<Sheet> path={sheetPath(itemId, student.id)}>
       {(sheet, reload) => (
         <>
           <Heading

@@ -10,6 +10,9 @@ const REPORT_EVERY = 4 * MINUTE;
 const THINKING = 60 * MINUTE;
 const SIGNS_OF_LIFE = ['keydown', 'pointerdown', 'pointermove', 'wheel'];
 
+/** The window event that follows each report of a student who is still there. */
+export const STILL_THERE = 'maillon:still-there';
+
 let isPaperOpen = false;
 
 /** Tells the idle timer whether a paper that can still be answered is on screen. */
@@ -27,10 +30,12 @@ export function usePresence(studentId: string): void {
     let touchedAt = Date.now();
     const touch = (): void => void (touchedAt = Date.now());
     async function report(): Promise<void> {
-      if (Date.now() - touchedAt <= (isPaperOpen ? THINKING : REPORT_EVERY))
+      if (Date.now() - touchedAt <= (isPaperOpen ? THINKING : REPORT_EVERY)) {
         await call('POST', `/class/presence?student=${studentId}`);
+        return void dispatchEvent(new Event(STILL_THERE));
+      }
       // Another tab may be in use, so it is for the server to say when the session ends.
-      else if ((await call<Session>('GET', '/session')).student?.id !== studentId) dispatchEvent(new Event(SIGNED_OUT));
+      if ((await call<Session>('GET', '/session')).student?.id !== studentId) dispatchEvent(new Event(SIGNED_OUT));
     }
     // Without a network the page stays as it is, and asks again next time.
     const timer = setInterval(() => report().catch(() => {}), REPORT_EVERY);

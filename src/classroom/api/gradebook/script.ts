@@ -34,6 +34,8 @@ export interface Script
   computed?: number;
   late: ScriptLateAnswer[];
   earlier: EarlierScript[];
+  /** Whether this student's paper has yet to close. */
+  isOpen: boolean;
 }
 
 /** An answer, with the status that it had among the answers before it; none if its question is gone. */
@@ -71,8 +73,8 @@ async function lateScripts(
   key: WorkKey,
   study: Study,
   answers: Answer[],
+  closesAt: number,
 ): Promise<ScriptLateAnswer[]> {
-  const { closesAt } = await termsOf(db, item.assignmentId, key.studentId);
   return (await lateAnswersOf(db, key)).map(({ id, variant, question, text, submittedAt, at, status, keyWasShown }) => {
     const isUndecided = status === 'waiting' || status === 'declined';
     const grade = isUndecided ? gradeExercise(study, latestOf(answers).set(question, text)) : undefined;
@@ -100,7 +102,7 @@ async function earlierScripts({ db, lang }: Context, item: OwnItem, key: WorkKey
 
 /** The student's variant with every answer as typed, the diagnoses and the solutions. */
 export async function scriptOf(context: Context, item: OwnItem, studentId: string): Promise<Script> {
-  const { db, lang } = context;
+  const { db, lang, now } = context;
   const students = await studentsOf(db, item.classId);
   const rank = students.findIndex(({ id }) => id === studentId);
   if (rank < 0) throw notFound();
@@ -111,6 +113,7 @@ export async function scriptOf(context: Context, item: OwnItem, studentId: strin
   const study = variantOf(item, studentId, variant);
   const answers = await answersOf(db, key);
   const grade = gradeExercise(study, latestOf(answers));
+  const { closesAt } = await termsOf(db, item.assignmentId, studentId);
   return {
     student: { firstName, lastName },
     neighbours: { previous: students[rank - 1]?.id, next: students[rank + 1]?.id },
@@ -123,7 +126,8 @@ export async function scriptOf(context: Context, item: OwnItem, studentId: strin
     computed: shown(earnedOn(item.points, work && { ...work, override: null })),
     override: work && work.override !== null ? Math.min(work.override, item.points) : null,
     comment: work?.comment ?? '',
-    late: await lateScripts(db, item, key, study, answers),
+    late: await lateScripts(db, item, key, study, answers, closesAt),
     earlier: await earlierScripts(context, item, key),
+    isOpen: now <= closesAt,
   };
 }

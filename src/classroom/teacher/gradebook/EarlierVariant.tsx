@@ -10,11 +10,13 @@ interface Props {
   work: EarlierScript;
   points: number;
   timeZone: string;
+  /** Whether the student could still answer on the variant that is brought back. */
+  isOpen: boolean;
   restore(): Promise<void>;
 }
 
 /** What a student did before being given other numbers, and the way back to it. */
-export function EarlierVariant({ work, points, timeZone, restore }: Props): JSX.Element {
+export function EarlierVariant({ work, points, timeZone, isOpen, restore }: Props): JSX.Element {
   const { word, time, outOf } = usePortal();
   const earned = work.override ?? work.computed;
   return (
@@ -30,6 +32,7 @@ export function EarlierVariant({ work, points, timeZone, restore }: Props): JSX.
         </div>
         <FormButton label={word(EARLIER.restore)} submit={EARLIER.restore} onSubmit={restore}>
           <p>{word(EARLIER.restoreText)}</p>
+          {isOpen && <p class="status partial">{word(EARLIER.stillOpen)}</p>}
         </FormButton>
       </div>
       <History work={work} timeZone={timeZone} />

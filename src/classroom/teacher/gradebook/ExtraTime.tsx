@@ -26,9 +26,13 @@ function lengthOf({ extra }: GradebookRow): Record<(typeof UNITS)[number], numbe
 const untilOf = ({ extra }: GradebookRow): string | undefined => (extra && 'until' in extra ? extra.until : undefined);
 const deadlineOf = ({ assignment, row }: Props): number => assignment.dueAt! + row.extraMinutes * 60_000;
 
+/** An instant as a date and time field takes it. The Swedish format is that of ISO 8601, with a space for the T. */
+const fieldTime = (instant: number, timeZone: string): string =>
+  new Date(instant).toLocaleString('sv-SE', { timeZone }).slice(0, 16).replace(' ', 'T');
+
 function ExtraTimeFields({ assignment, row }: Props): JSX.Element {
   const { word, time } = usePortal();
-  const { dueAt, due, timeZone, releasedAt } = assignment;
+  const { dueAt, timeZone, releasedAt } = assignment;
   const [way, setWay] = useState<'byLength' | 'byDate'>(untilOf(row) ? 'byDate' : 'byLength');
   return (
     <>
@@ -52,7 +56,7 @@ function ExtraTimeFields({ assignment, row }: Props): JSX.Element {
           hint={word(EXTRA_TIME.untilHint, { timeZone })}
           name="until"
           type="datetime-local"
-          defaultValue={untilOf(row) ?? due!}
+          defaultValue={untilOf(row) ?? fieldTime(deadlineOf({ assignment, row }), timeZone)}
         />
       ) : (
         <div class="labelled">

@@ -8,12 +8,12 @@ import { AnswerText } from '../../shared/AnswerText.tsx';
 import { usePortal } from '../../shared/portal.ts';
 
 interface Props {
-  work: Pick<Script, 'paper' | 'history' | 'drafts'>;
+  work: Pick<Script, 'paper' | 'history' | 'drafts'> & Partial<Pick<Script, 'late'>>;
   timeZone: string;
 }
 
 /** Every answer on a variant as it was typed, and the drafts. */
-export function History({ work: { paper, history, drafts }, timeZone }: Props): JSX.Element {
+export function History({ work: { paper, history, drafts, late }, timeZone }: Props): JSX.Element {
   const { word, time } = usePortal();
   const rankOf = (question: string): number => paper.questions.findIndex(({ id }) => id === question) + 1;
   const rows = [
@@ -22,7 +22,7 @@ export function History({ work: { paper, history, drafts }, timeZone }: Props): 
       .filter(([, text]) => text)
       .map(([question, text]) => ({ question, text, when: word(SCRIPT.draft), status: undefined })),
   ].sort((a, b) => rankOf(a.question) - rankOf(b.question));
-  if (rows.length === 0) return <p class="hint">{word(SCRIPT.nothing)}</p>;
+  if (rows.length === 0) return <p class="hint">{word(late?.length ? SCRIPT.nothingInTime : SCRIPT.nothing)}</p>;
   return (
     <div class="scroll-x table-sheet" role="group" aria-label={word(SCRIPT.history)} tabIndex={0}>
       <table class="data-table history">

@@ -114,6 +114,7 @@ export function ScriptPage({ assignment, item, studentId, trail }: Props): JSX.E
               <EarlierVariant
                 key={work.variant}
                 work={work}
+                isOpen={script.isOpen}
                 {...terms}
                 restore={() => call('PUT', `${path}/variant`, { variant: work.variant }).then(reload)}
               />
