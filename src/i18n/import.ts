@@ -76,6 +76,7 @@ export const ROW_ROLES: Record<RowRole, Message> = {
   header: { fr: 'en-tête', en: 'header' },
   data: { fr: 'décochée', en: 'unticked' },
   limit: { fr: 'limite', en: 'limit' },
+  required: { fr: 'limite retenue', en: 'limit, used' },
   total: { fr: 'synthèse', en: 'summary' },
   note: { fr: 'note', en: 'note' },
   unit: { fr: 'unité', en: 'unit' },

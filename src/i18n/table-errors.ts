@@ -142,6 +142,14 @@ export const TABLE_ERRORS: Record<TableErrorCode, Message> = {
     fr: 'La ligne {row} porte la mention « {text} ». Écartez-la, ou retenez-la si elle compte malgré tout.',
     en: 'Row {row} is marked “{text}”. Leave it out, or keep it if it counts all the same.',
   },
+  'limits-outside': {
+    fr: 'Ligne {row} : « {text} » semble donner les limites d’une condition. Écrivez-les dans le tableau, sur une ligne de signe « = », ou retirez cette ligne.',
+    en: 'Row {row}: “{text}” seems to give the limits of a requirement. Write them in the table, on a row whose sign is “=”, or leave the row out.',
+  },
+  'one-link-each': {
+    fr: 'La colonne « {name} » mettrait chaque maillon seul dans sa condition. Indiquez si elle nomme bien des conditions, ou ignorez-la pour obtenir une seule chaîne.',
+    en: 'The column “{name}” would put each link alone in its own requirement. Say whether it does name requirements, or leave it out to get one chain.',
+  },
   'sum-row': {
     fr: "Ligne {row} : « {text} » vaut exactement la somme des lignes précédentes. Si c'est leur résultat, écartez cette ligne ; si c'est un maillon, retenez-la.",
     en: 'Row {row}: “{text}” is exactly the sum of the rows above. If it is their result, leave it out; if it is a link, keep it.',

@@ -56,6 +56,8 @@ export type TableErrorCode =
   | 'deviation-alone'
   | 'quantity-in-words'
   | 'sum-row'
+  | 'limits-outside'
+  | 'one-link-each'
   | 'not-a-sign'
   | 'not-a-quantity'
   | 'not-for-a-link'

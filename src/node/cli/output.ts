@@ -21,6 +21,8 @@ const MENDED_BY_FLAGS = new Set<TableErrorCode>([
   'doubtful-row',
   'total-row',
   'sum-row',
+  'limits-outside',
+  'one-link-each',
   'heading-row',
   'withdrawn-row',
   'quantity-in-words',

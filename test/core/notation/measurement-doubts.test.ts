@@ -66,3 +66,29 @@ it('labels that come again under an unknown header are a doubt', async () => {
   expect([await as('characteristic'), await as('label')]).toEqual([APART, [[8.01, 8.11, 8.02, 8.12]]]);
   expect(await read(crossed('Operator,Actual', 'H1', 'H2'))).toHaveLength(1);
 });
+
+it.each([
+  'Heure;07:00;09:00|Pièce 1;8,01;8,02|Pièce 2;8,03;8,04',
+  'Jour;Lundi;Mardi|Pièce 1;8,01;8,02|Pièce 2;8,03;8,04',
+  'N°;Valeur;N°;Valeur|1;8,01;3;8,02|2;8,03;4;8,04',
+])('offers the pooled series first in %s', async (text) => {
+  expect(await read(text)).toEqual([
+    [8.01, 8.02, 8.03, 8.04],
+    [8.01, 8.03],
+    [8.02, 8.04],
+  ]);
+});
+
+it('does not pool different sizes under one header', async () => {
+  expect(await read('Value;Value|8,01;20,02|8,03;20,04')).toEqual([
+    [8.01, 8.03],
+    [20.02, 20.04],
+  ]);
+});
+
+it.each([
+  'No,Reading,MR,UCL,CL|1,8.01,,8.1,8.0|2,8.03,0.02,8.1,8.0|3,8.02,0.01,8.1,8.0',
+  'Part,Bore|Cote plan,8.00|1,8.01|2,8.03|3,8.02|X-bar,8.02',
+  'Part,Bore|1,NM|2,8.01|3,8.03|4,N/M|5,8.02',
+  'Bore|8.01|NM|8.03|8.02',
+])('reads only the parts of %s', async (text) => expect(await read(text)).toEqual([[8.01, 8.03, 8.02]]));

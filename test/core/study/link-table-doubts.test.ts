@@ -100,3 +100,55 @@ it.each([
   'Part,Effect on gap,Nominal,±|Case,Opens,30,0.2|Hub,Closes,12,0.1',
   `${TWO}||Unit:,mm`,
 ])('reads %s', async (text) => expect(await limits(text)).toEqual(GAP));
+
+describe('a column of requirements', () => {
+  const steps = beside('Loop', 'A-B', 'B-C');
+  it('is a doubt when it leaves each link alone', async () => {
+    expect(await refusal(steps)).toMatch(/“Loop” would put each link alone/);
+    expect(await limits(steps, column('Loop', 'ignored'))).toEqual(GAP);
+    expect(await limits(steps, column('Loop', 'requirement'))).toEqual([29.8, 30.2]);
+  });
+  it('is none when links share one', async () => expect(await limits(beside('Loop', 'K', 'K'))).toEqual(GAP));
+});
+
+describe('limits outside the table', () => {
+  const required = async (lines: string, choices?: Choices) => {
+    const table = await readLinks(lines.replaceAll('|', '\n'), choices);
+    const { min, max } = table.build().requirements.get('J')!;
+    return [min, max].map((limit) => limit && +limit);
+  };
+  it.each([
+    `Jeu mini requis,17.8|Jeu maxi requis,19||${TWO}`,
+    `${TWO}||Required min gap,17.8|Required max gap,19`,
+    `LSL,17.8,USL,19|${TWO}`,
+    `Min gap required: 17800 µm|${TWO}|Max gap allowed = 19 mm`,
+  ])('are used in %s', async (text) => {
+    expect(await required(text)).toEqual([17.8, 19]);
+    expect(await limits(text)).toEqual(GAP);
+  });
+  it.each([
+    [`Gap must be 17.8 to 19|${TWO}`, 1],
+    [`Jeu mini,17.8|${TWO}`, 1],
+    [`Serrage mini requis,0.1|${TWO}`, 1],
+    [`${TWO}|Required gap: 18 ±0.2`, 4],
+    [`${TWO}|Note: gap > 17.8`, 4],
+  ])('are a doubt in %s', async (text, row) => {
+    expect(await refusal(text)).toMatch(new RegExp(`^Row ${row}: .* seems to give the limits`));
+    expect(await required(text, rows(row, row, false))).toEqual([undefined, undefined]);
+  });
+  it.each([
+    `LSL,17|LSL,17.8|${TWO}`,
+    `LSL,17|${TWO}|K,=,18,0.5`,
+    `LSL,17|${beside('Loop', 'K', 'K')}|Cap,+,1,0.1,L`,
+    'LSL,17|Part,Dir,Nominal (mm),± (µm)|Case,+,30,200|Hub,-,12,100',
+  ])('have no sure meaning in %s', async (text) => expect(await refusal(text)).toMatch(/seems to give the limits/));
+  it.each([`Min gap study 2|${TWO}`, `${TWO}|Min gap,,17.7`, beside('Notes', '', 'sets the required gap')])(
+    'are not seen in %s',
+    async (text) => expect(await limits(text)).toEqual(GAP),
+  );
+});
+
+it.each([
+  'Part,Sens,Nominal,±|Case,augmentante,30,0.2|Hub,diminuante,12,0.1',
+  'Part,Add/Subtract,Nominal,±|Case,Add,30,0.2|Hub,Subtract,12,0.1',
+])('reads the directions of %s', async (text) => expect(await limits(text)).toEqual(GAP));

@@ -39,6 +39,8 @@ function dropCompanions(columns: MeasurementColumn[]): void {
     (header) => NOT_A_LENGTH.test(header) || /^temp/i.test(header),
     (header) => (!!labelKind(header) || /^[+\-±/]+$/.test(header)) && !words.isDeviation(header),
     (header) => words.isDeviation(header),
+    words.isMovingRange,
+    (header) => words.isCentreLine(header) && columns.some((column) => words.isControlLimit(column.header)),
     (header) => /^[rs]$/i.test(header) && columns.filter((column) => /\d$/.test(column.header)).length > 1,
   ];
   for (const test of tests) {
@@ -48,12 +50,18 @@ function dropCompanions(columns: MeasurementColumn[]): void {
   }
 }
 
-/** Columns such as X1, X2, X3, or with no header, are readings of one size, unless their values say otherwise. */
+/** Whether columns are one list cut in pieces: they have the same header, or each has an hour or a day. */
+export const areOneList = (columns: readonly MeasurementColumn[]): boolean =>
+  columns.length > 1 &&
+  (columns.every(({ header }) => words.isMoment(header)) ||
+    columns.every(({ header }) => header !== '' && fold(header) === fold(columns[0]!.header)));
+
+/** Such columns, those headed X1, X2, X3 and those with no header are readings of one size, unless their values say otherwise. */
 function poolReadings(columns: MeasurementColumn[], rows: readonly SheetRow[]): void {
   const values = columns.filter(({ role, isChosen }) => role === 'value' && !isChosen);
   const stemOf = ({ header }: MeasurementColumn): string => fold(splitUnit(header).words).replace(/[ #°]*\d+$/, '');
   const numbered = values.filter(({ header }) => header === '' || /\d$/.test(splitUnit(header).words));
-  const pool = numbered.filter((column) => stemOf(column) === stemOf(numbered[0]!));
+  const pool = areOneList(values) ? values : numbered.filter((column) => stemOf(column) === stemOf(numbered[0]!));
   const sets = pool.map((column) => cellsOf(rows, column).map(roughly));
   if (pool.length > 1 && !(pool[0]!.header && areApart(sets))) for (const column of pool) column.role = 'reading';
 }

@@ -4,7 +4,7 @@ import { splitUnit, statedUnits, unitInCell } from '../sheet/headers.ts';
 import { chosenRoles, frameOf, isHeaderAgain, layRows } from '../sheet/layout.ts';
 import type { Choices, Layout } from '../sheet/layout.ts';
 import { EMPTY_CELL } from '../sheet/sheet.ts';
-import type { Sheet, SheetRow } from '../sheet/sheet.ts';
+import type { Cell, Sheet, SheetRow } from '../sheet/sheet.ts';
 import { isMeasured } from './column-values.ts';
 import { guessColumns, MEASUREMENT_ROLES } from './measurement-columns.ts';
 import type { MeasurementColumn, MeasurementRole } from './measurement-columns.ts';
@@ -27,12 +27,18 @@ const normalised = (sheet: Sheet): Sheet => ({
   })),
 });
 
-/** Minitab writes a missing value as a star, which is an empty cell. */
+const NOT_MEASURED = /^N[./]?M\.?$/;
+
+/** Minitab writes a missing value as a star, and an inspector as NM among numbers. Both are empty cells. */
 const unstarred = (sheet: Sheet): Sheet => ({
   ...sheet,
-  rows: sheet.rows.flatMap((row) => {
-    if (!row.cells.some(({ text }) => text === '*')) return [row];
-    const cells = row.cells.map((cell) => (cell.text === '*' ? EMPTY_CELL : cell));
+  rows: sheet.rows.flatMap((row, at) => {
+    const isMissing = ({ text }: Cell, index: number): boolean =>
+      text === '*' ||
+      (NOT_MEASURED.test(text) &&
+        (isNumber(sheet.rows[at - 1]?.cells[index]) || (index > 0 && row.cells.some(isNumber))));
+    if (!row.cells.some(isMissing)) return [row];
+    const cells = row.cells.map((cell, index) => (isMissing(cell, index) ? EMPTY_CELL : cell));
     const length = cells.findLastIndex(({ text }) => text) + 1;
     return length > 0 ? [{ ...row, cells: cells.slice(0, length) }] : [];
   }),

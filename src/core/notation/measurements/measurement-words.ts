@@ -37,6 +37,14 @@ export const isSwitch = header(
   'valid valide include included exclude excluded exclu use used retenu retenue outlier aberrant ignore',
 );
 export const isNominal = header('nominal nominale nom target cible cotenominale valeurnominale');
+export const isMovingRange = header('mr movingrange etenduemobile');
+export const isCentreLine = header('cl lc centerline centreline lignecentrale');
+export const isControlLimit = header('ucl lcl lcs lci lsc lic');
+/** An hour, a date or a day of the week, as over the subgroups of a control chart. */
+export const isMoment = (text: string): boolean =>
+  /^(?:\d\d?(?::\d\d){1,2}(?: ?[ap]m)?|\d\d? ?h(?: ?\d\d)?|\d+([-/.])\d\d?\1\d+(?:[ t][\d:]+)?|(?:lun|mar|mercre|jeu|vendre|same)di|(?:mon|tues|wednes|thurs|fri|satur)day)$/i.test(
+    text,
+  );
 export const isDeviation = header('dev deviation ecart diff outtol oot horstol bonus');
 
 const wordSet = (list: string): Set<string> => new Set(list.split(/\s+/));
@@ -64,7 +72,9 @@ const wordsOf = (label: string): string[] => fold(label.slice(0, 60)).match(/\p{
  * “Max” is a statistic, while “Max diameter” may not be one.
  */
 export function labelKind(label: string): { role: 'limit' | 'total'; isSure: boolean } | undefined {
-  if (/^x[\u0304\u0305\u033f]$/i.test(label)) return { role: 'total', isSure: true };
+  if (/^x(?:[\u0304\u0305\u033f]|[ _-]barre?|[ _-]bar)$/i.test(label)) return { role: 'total', isSure: true };
+  if (/^(?:cotes? (?:du |sur |au )?plan|drawing (?:size|dim(?:ension)?))\W*$/i.test(label))
+    return { role: 'limit', isSure: true };
   const words = wordsOf(label).filter((word) => !FILLERS.has(word));
   const known = words.filter((word) => LIMITS.has(word) || STATISTICS.has(word));
   if (known.length === 0) return undefined;

@@ -14,6 +14,7 @@ import { unfenced } from '../sheet/text-sheet.ts';
 import { TableError } from '../table.ts';
 import { groupsOf } from './characteristics.ts';
 import { isMeasured } from './column-values.ts';
+import { areOneList } from './measurement-columns.ts';
 import type { MeasurementColumn } from './measurement-columns.ts';
 import { isNumeral, measurementGrid } from './measurement-grid.ts';
 import { hasNumbers, layOutMeasurements } from './measurement-layout.ts';
@@ -126,10 +127,9 @@ export function seriesOf(layout: MeasurementLayout, unit: Unit = 'mm'): Series[]
     const singles = measured.filter(isOffered);
     const nameOf = ({ header }: MeasurementColumn): string =>
       key && measured.length > 1 ? `${key} · ${header}` : key || header;
-    return [
-      ...singles.flatMap((column) => series('column', column.index + 1, nameOf(column), [column])),
-      ...(rows.length === 1 ? series('row', rows[0]!.number, key, readings) : series('all', 0, key, readings)),
-    ];
+    const apart = singles.flatMap((column) => series('column', column.index + 1, nameOf(column), [column]));
+    const pooled = rows.length === 1 ? series('row', rows[0]!.number, key, readings) : series('all', 0, key, readings);
+    return areOneList(readings) ? [...pooled, ...apart] : [...apart, ...pooled];
   });
 }
 

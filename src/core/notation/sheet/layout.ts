@@ -25,6 +25,7 @@ export type RowRole =
   | 'header'
   | 'data'
   | 'limit'
+  | 'required'
   | 'total'
   | 'note'
   | 'unit'
@@ -220,7 +221,7 @@ export const ignoredHeaders = ({ columns }: Layout): string[] =>
 
 /** Whether a row under the header plays no part in the result. */
 export const isLeftOut = ({ isUsed, role }: LaidRow): boolean =>
-  !isUsed && role !== 'title' && role !== 'header' && role !== 'unit';
+  !isUsed && role !== 'title' && role !== 'header' && role !== 'unit' && role !== 'required';
 
 /** The doubt on a line of words between the rows of data. */
 export const headingDoubt = (row: SheetRow): TableError =>

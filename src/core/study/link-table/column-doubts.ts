@@ -102,6 +102,13 @@ function checkSignedNominals(columns: LinkColumn[], links: SheetRow[]): void {
   if (unequal) doubt(nominal, 'signed-nominal', unequal);
 }
 
+/** A column that gives each link a requirement of its own more likely names the steps of one loop: A-B, B-C. */
+function checkOwners(columns: LinkColumn[], links: SheetRow[]): void {
+  const column = withRole(columns, 'requirement');
+  const owners = new Set(links.map((row) => glance(row, column)));
+  if (column && links.length > 1 && owners.size === links.length) doubt(column, 'one-link-each', links[0]!);
+}
+
 const NUMBER_LIKE = /^[+\-±Ø([ ]*[.,]?\d[\d .,/+\-±%)\]]*(?:\p{L}{1,2}\d{0,2}|°)?$/u;
 const TOLERANCE_LIKE = /^(?:[HhgfkmnpsjJ]s?\d{1,2}$|ISO ?2768|± ?[.,\d]|\+\/- ?[.,\d])/;
 const DATE = /^\d+([-/.])\d+\1\d+$/;
@@ -143,5 +150,6 @@ export function weighColumns(columns: LinkColumn[], rows: SheetRow[]): void {
   checkUnsigned(columns, links);
   checkMagnitudes(columns, links);
   checkSignedNominals(columns, links);
+  checkOwners(columns, links);
   for (const column of columns) if (column.role === 'ignored') checkUnknown(column, columns, rows);
 }

@@ -30,7 +30,7 @@ const SPELLINGS = {
     limitesuperieure limitesup usl`,
   unit: 'unit unite uom',
   sign: `sign signe sens direction dir sense sign± signe± direction± dir± sens± direction±1 sign±1 effectongap
-    effetsurlejeu`,
+    effetsurlejeu addsubtract addsub addorsubtract`,
   coefficient: 'coefficient coeff coef alpha α sensitivity sensibilite factor facteur multiplier sensitivityfactor',
   quantity: 'quantity quantite qty qte count nombre nb nbre nooff numberoff',
   requirement: 'requirement condition exigence cotecondition loop stack',

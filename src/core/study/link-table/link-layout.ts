@@ -11,6 +11,7 @@ import type { LinkColumn } from './column-doubts.ts';
 import { COLUMNS, DEVIATIONS, headingOf, NAMING, NOMINALS } from './columns.ts';
 import type { Column, Heading } from './columns.ts';
 import { loneDeviations, rowGuesser } from './link-rows.ts';
+import { statesLimits, weighLimits } from './required-limits.ts';
 import { signIn } from './signs.ts';
 import { weighWords } from './word-doubts.ts';
 
@@ -142,11 +143,15 @@ export function layOutLinks(sheets: readonly Sheet[], choices: Choices = {}): Li
   const { headers, depth } = joinedHeaders(frame);
   const body = frame.below.slice(depth).filter((row) => !isHeaderAgain(frame, row));
   const columns = columnsOf(frame, headers, body, choices);
-  const guess = rowGuesser(columns, body);
+  const limits = new Set(body.filter((row) => statesLimits(row, columns)));
+  const guess = rowGuesser(
+    columns,
+    body.filter((row) => !limits.has(row)),
+  );
   const rows = layRows(
     frame,
     choices,
-    (row, index) => (index < depth ? { role: 'header' } : guess(row)),
+    (row, index) => (index < depth ? { role: 'header' } : limits.has(row) ? { role: 'limit' } : guess(row)),
     !withRole(columns, 'requirement', 'chain'),
   );
   giveStatedUnits(
@@ -158,5 +163,6 @@ export function layOutLinks(sheets: readonly Sheet[], choices: Choices = {}): Li
   const used = rows.filter(({ isUsed }) => isUsed);
   weighColumns(columns, used);
   weighWords(columns, used);
+  weighLimits(columns, rows, choices);
   return { ...frame, columns, rows };
 }

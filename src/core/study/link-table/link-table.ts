@@ -24,6 +24,7 @@ import { DEVIATIONS, LENGTHS, NOMINALS } from './columns.ts';
 import type { Column } from './columns.ts';
 import type { LinkLayout } from './link-layout.ts';
 import { nameIn, rowNamer } from './link-names.ts';
+import { requiredLimits } from './required-limits.ts';
 import { coefficientOfRow, dimensionOfRow, isRequirement, quantityOfRow, requirementOfRow } from './row-entries.ts';
 import { hasNegativeNominal, sizeOfRow, unsignedSize } from './row-size.ts';
 import { Row, sizeHeading } from './row.ts';
@@ -166,7 +167,11 @@ export function linkTableOf(layout: LinkLayout, lang: Locale): LinkTable {
     while (owner === undefined && name !== unchained && rows.has(name)) name += "'";
     if (requirements.get(name)?.chain !== undefined || dimensions.has(name))
       throw rows.get(spellingOf(name))!.placed('name', { code: 'name-taken', values: { name, other: name } });
-    requirements.set(name, { chain: chainText(links, lang), ...requirements.get(name) });
+    requirements.set(name, {
+      chain: chainText(links, lang),
+      ...requiredLimits(layout.rows),
+      ...requirements.get(name),
+    });
   }
 
   const file: StudyFile = {

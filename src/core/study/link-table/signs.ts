@@ -3,11 +3,11 @@ import { oneOfWords } from '../../notation/sheet/headers.ts';
 
 const isPlus = oneOfWords(
   `+ plus pos positif positive → ↑ add adds increasing increases croissant croissante augmentant augmente right droite
-  opens ouvre`,
+  augmentante opens ouvre`,
 );
 const isMinus = oneOfWords(
   `- minus moins neg negatif negative ← ↓ subtract subtracts decreasing decreases decroissant decroissante diminuant
-  diminue left gauche closes ferme`,
+  diminuante diminue left gauche closes ferme`,
 );
 
 /** 1 or −1 for a sign or a word that means one. */
