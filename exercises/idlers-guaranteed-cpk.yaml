@@ -66,7 +66,7 @@ questions:
           en: Their offsets then add in full. With six parts on equal shares, the Cpk of the play can fall to √(1 − 6/9), or 0.58.
       mixed:
         text:
-          fr: Le mélange de deux lots conformes peut donner un lot non conforme.
+          fr: Deux lots acceptés peuvent, une fois mêlés, former un lot refusé.
           en: Mixing two conforming batches can give one that does not conform.
         why:
           fr: C'est vrai des modèles semi-quadratiques, jamais d'une inertie.
