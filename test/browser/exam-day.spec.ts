@@ -210,7 +210,7 @@ test('an open paper keeps its session for an hour; once that lapses, the code br
   await field(page).fill('0.4');
   await expect(page.getByText('Work saved')).toBeVisible();
   const requestAfter = async (wait: string) =>
-    (await Promise.all([page.waitForResponse(/\/api\//), page.clock.fastForward(wait)]))[0].url();
+    (await Promise.all([page.waitForResponse(/presence|session/), page.clock.fastForward(wait)]))[0].url();
   expect(await requestAfter('50:00')).toContain('/presence');
   expect(await requestAfter('20:00')).toContain('/session');
 
