@@ -1,5 +1,5 @@
 import type { RosterRole } from '../core/notation/sheet/roster-layout.ts';
-import type { MeasurementRole } from '../core/notation/measurements/measurement-columns.ts';
+import type { MeasurementRole } from '../core/notation/measurements/measurement-roles.ts';
 import type { RowRole } from '../core/notation/sheet/layout.ts';
 import type { Column } from '../core/study/link-table/columns.ts';
 import type { Message } from './language.ts';

@@ -4,7 +4,7 @@ import { say } from '../../i18n/language.ts';
 import type { Language } from '../../i18n/language.ts';
 import { seriesNames } from '../../i18n/word-layout.ts';
 import { formatNumber, formatSize } from '../../core/notation/format.ts';
-import { MEASUREMENT_ROLES } from '../../core/notation/measurements/measurement-columns.ts';
+import { MEASUREMENT_ROLES } from '../../core/notation/measurements/measurement-roles.ts';
 import { allSeries, measurementLayouts, measurementSheet } from '../../core/notation/measurements/read-measurements.ts';
 import { readSize } from '../../core/notation/read-size.ts';
 import { attempt } from '../../core/notation/reading.ts';

@@ -4,7 +4,7 @@ import type { LaidColumn } from '../sheet/layout.ts';
 import type { SheetRow } from '../sheet/sheet.ts';
 import { TableError } from '../table.ts';
 import { areApart, cellsOf, isMeasured, labelKind, roughly } from './column-values.ts';
-import type { MeasurementColumn } from './measurement-columns.ts';
+import type { MeasurementColumn } from './measurement-roles.ts';
 import { isNumber } from './measurement-header.ts';
 import * as words from './measurement-words.ts';
 

@@ -1,7 +1,7 @@
 /** A first look at a column of measurements, good enough for a guess. */
 import { splitUnit } from '../sheet/headers.ts';
 import type { Cell, SheetRow } from '../sheet/sheet.ts';
-import type { MeasurementColumn } from './measurement-columns.ts';
+import type { MeasurementColumn } from './measurement-roles.ts';
 import * as words from './measurement-words.ts';
 
 export const isMeasured = ({ role }: MeasurementColumn): boolean => role === 'value' || role === 'reading';

@@ -1,18 +1,13 @@
 /** What each column of measurements is taken for. */
 import { fold } from '../normalise.ts';
 import { splitUnit } from '../sheet/headers.ts';
-import type { LaidColumn } from '../sheet/layout.ts';
 import type { Cell, SheetRow } from '../sheet/sheet.ts';
 import { TableError } from '../table.ts';
 import { findCharacteristic, splitCharacteristics } from './characteristics.ts';
 import { areApart, cellsOf, isMeasured, labelKind, roughly } from './column-values.ts';
 import { isMistyped, isNumber } from './measurement-header.ts';
+import type { MeasurementColumn } from './measurement-roles.ts';
 import * as words from './measurement-words.ts';
-
-/** A `value` column is a series of its own; the `reading` columns of a table make one series together. */
-export const MEASUREMENT_ROLES = ['value', 'reading', 'label', 'characteristic', 'unit', 'count'] as const;
-export type MeasurementRole = (typeof MEASUREMENT_ROLES)[number];
-export type MeasurementColumn = LaidColumn<MeasurementRole>;
 
 const NOT_A_LENGTH = /[([] ?(?:°[CF]?|deg\p{L}*|m?rad|k?g|N|s|min|h|bar|[kM]?Pa|V|HRC|%) ?[)\]]$/iu;
 const DATE = /^\d+([-/.])\d\d?\1\d+$/;

@@ -4,7 +4,7 @@ import type { RowGuess } from '../sheet/layout.ts';
 import type { SheetRow } from '../sheet/sheet.ts';
 import { withdrawn } from '../sheet/withdrawn.ts';
 import { isMeasured } from './column-values.ts';
-import type { MeasurementColumn } from './measurement-columns.ts';
+import type { MeasurementColumn } from './measurement-roles.ts';
 import { filled, isMistyped, isNumber } from './measurement-header.ts';
 import { isCharacteristic, isFact, isPeople, labelKind } from './measurement-words.ts';
 

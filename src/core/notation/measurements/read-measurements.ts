@@ -15,7 +15,7 @@ import { TableError } from '../table.ts';
 import { groupsOf } from './characteristics.ts';
 import { isMeasured } from './column-values.ts';
 import { areOneList } from './measurement-columns.ts';
-import type { MeasurementColumn } from './measurement-columns.ts';
+import type { MeasurementColumn } from './measurement-roles.ts';
 import { isNumeral, measurementGrid } from './measurement-grid.ts';
 import { hasNumbers, layOutMeasurements } from './measurement-layout.ts';
 import type { MeasurementLayout } from './measurement-layout.ts';

@@ -4,7 +4,7 @@ import { columnName } from '../sheet/layout.ts';
 import type { LaidRow } from '../sheet/layout.ts';
 import { TableError } from '../table.ts';
 import { groupsOf } from './characteristics.ts';
-import type { MeasurementColumn } from './measurement-columns.ts';
+import type { MeasurementColumn } from './measurement-roles.ts';
 import { isNumber } from './measurement-header.ts';
 
 interface Value {
