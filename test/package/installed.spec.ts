@@ -75,7 +75,7 @@ test('solve, allocate, grade and check give the figures worked out by hand', asy
   expect((await printed('allocate', 'gap.yaml'))[0].tolerances).toEqual({ A: 0.2, B: 0.2 });
   write('answers.csv', `student,equation,max,width\none,${EQUATION},,0.4`);
   expect((await printed('grade', 'shim.yaml', 'answers.csv'))[0].score).toBeCloseTo(2 / 3, 12);
-  expect(await printed('check', ROLLER)).toEqual([{ file: ROLLER, variants: 200, problems: [] }]);
+  expect(await printed('check', ROLLER)).toEqual([{ file: ROLLER, variants: 200, problems: [], warnings: [] }]);
 });
 
 test('print and scorm write their pages, with the fonts and the player inside', async () => {
